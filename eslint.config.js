@@ -1,0 +1,61 @@
+import js from '@eslint/js'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
+import jsdoc from 'eslint-plugin-jsdoc'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+// Each folder of src, with the folders that it may import.
+const layers = {
+  algebra: [],
+  kernel: [],
+  number: ['algebra'],
+  linear: ['algebra', 'kernel', 'number'],
+  format: ['algebra', 'number', 'linear'],
+}
+
+const zones = Object.entries(layers).map(([folder, allowed]) => ({
+  target: `src/${folder}`,
+  from: 'src',
+  except: [folder, ...allowed],
+}))
+
+export default defineConfig(
+  { ignores: ['dist', '**/*.generated.ts'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { files: ['*.js', 'test/**', 'docs/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'laws/**/*.ts'],
+    extends: [ts.configs.strict],
+    plugins: { 'import-x': importX, jsdoc },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ClassDeclaration', message: 'Values are plain data.' },
+        { selector: 'BinaryExpression[operator="instanceof"]', message: 'It fails across builds.' },
+      ],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['fp-ts', 'fp-ts/*'], message: 'Import from #fp/ instead.' }] },
+      ],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-nodejs-modules': 'error',
+      'import-x/no-restricted-paths': ['error', { zones: [...zones, { target: 'src', from: 'laws' }] }],
+      'jsdoc/require-jsdoc': [
+        'error',
+        {
+          require: { FunctionDeclaration: false },
+          contexts: ['ExportNamedDeclaration[declaration]:not([declaration.type="FunctionDeclaration"])'],
+        },
+      ],
+    },
+  },
+)

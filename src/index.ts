@@ -1,0 +1,4 @@
+export * from './algebra'
+export * from './number'
+export * from './linear'
+export * from './format'

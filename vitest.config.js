@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include: [include], exclude: ['**/node_modules/**', ...exclude] },
+})
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^lawful-algebra$/, replacement: path('src/index.ts') },
+      { find: /^lawful-algebra\/laws$/, replacement: path('laws/index.ts') },
+      { find: /^#fp\/(.*)$/, replacement: 'fp-ts/lib/$1.js' },
+    ],
+  },
+  test: {
+    setupFiles: ['test/setup.ts'],
+    // The library has no global state, so test files can share their modules.
+    isolate: false,
+    testTimeout: 120_000,
+    projects: [
+      project('unit', 'test/**/*.test.ts', ['test/conformance/**', 'test/package/**']),
+      project('conformance', 'test/conformance/**/*.test.ts'),
+      project('package', 'test/package/**/*.test.ts'),
+    ],
+  },
+})
