@@ -1,1 +1,6 @@
-export {}
+export * as Float64 from './Float64'
+export * as Integer from './Integer'
+export * as Modular from './Modular'
+export * as Rational from './Rational'
+
+export type { NotPrime } from './errors'

@@ -1,0 +1,52 @@
+import * as E from '#fp/Either'
+import * as O from '#fp/Option'
+import { type DivisionByZero, divisionByZero, type LimitExceeded, type ParseError } from '../algebra/errors'
+import { abs, log2Abs } from './bits'
+import { parseDecimal, tidy } from './decimalText'
+import { normalize, type Rational, reduced } from './fraction'
+
+const FRACTION = /^([+-]?\d+)\s*[/⁄]\s*([+-]?\d+)$/
+
+/** The exact value of decimal text. An error says that `expected` was expected. */
+export const fromDecimal = (
+  text: string,
+  expected?: string,
+): E.Either<ParseError | LimitExceeded, Rational> => {
+  const decimal = parseDecimal(text, expected)
+  if (E.isLeft(decimal)) return decimal
+  const { significand, exponent } = decimal.right
+  if (exponent === 0) return E.right(reduced(significand, 1n))
+  const power = 10n ** BigInt(Math.abs(exponent))
+  return E.right(exponent > 0 ? reduced(significand * power, 1n) : normalize(significand, power))
+}
+
+/** All the decimal digits of a value whose denominator has no prime factor but 2 and 5. */
+export const toDecimal = ({ numerator, denominator }: Rational): O.Option<string> => {
+  if (denominator === 1n) return O.some(String(numerator))
+  const twos = Math.round(log2Abs(denominator & -denominator))
+  const odd = denominator >> BigInt(twos)
+  const fives = Math.round(log2Abs(odd) / Math.log2(5))
+  if (5n ** BigInt(fives) !== odd) return O.none
+  const places = Math.max(twos, fives)
+  const scaled = (abs(numerator) * 5n ** BigInt(places - fives)) << BigInt(places - twos)
+  const digits = String(scaled).padStart(places + 1, '0')
+  return O.some(`${numerator < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`)
+}
+
+/**
+ * Reads a fraction such as `22/7`, or a decimal such as `-1.25e-3`, exactly. Each number may have
+ * 1,000,000 digits and an exponent of up to ±100,000.
+ *
+ * @example
+ * assert.deepStrictEqual(Rational.parse('-1.25e-1'), Rational.make(-1n, 8n))
+ */
+export const parse = (text: string): E.Either<ParseError | LimitExceeded | DivisionByZero, Rational> => {
+  const match = FRACTION.exec(tidy(text))
+  if (match === null) return fromDecimal(text, 'a fraction or a decimal number')
+  const top = parseDecimal(match[1])
+  if (E.isLeft(top)) return top
+  const bottom = parseDecimal(match[2])
+  if (E.isLeft(bottom)) return bottom
+  const denominator = bottom.right.significand
+  return denominator === 0n ? E.left(divisionByZero) : E.right(normalize(top.right.significand, denominator))
+}
