@@ -1,4 +1,5 @@
 // Guards for functions that need only a ring, and do better when its dictionary offers more.
+import type { Ord } from '#fp/Ord'
 import type { CommutativeRing } from './CommutativeRing'
 import type { ComplexParts } from './ComplexParts'
 import type { Conjugation } from './Conjugation'
@@ -9,6 +10,7 @@ import type { PartialInverse } from './PartialInverse'
 import type { PivotSize } from './PivotSize'
 import type { Rounding } from './Rounding'
 import type { Semiring } from './Semiring'
+import type { SquareRoot } from './SquareRoot'
 
 /** Whether multiplication commutes. */
 export const isCommutative = <A>(R: Semiring<A>): R is CommutativeRing<A> => 'commutative' in R
@@ -39,3 +41,9 @@ export const hasDecimalText = <A>(R: Semiring<A>): R is Semiring<A> & DecimalTex
 /** Whether values have a real and an imaginary part. */
 export const hasComplexParts = <A>(R: Semiring<A>): R is Semiring<A> & ComplexParts<A, unknown> =>
   'fromParts' in R
+
+/** Whether the dictionary compares its values. */
+export const hasOrder = <A>(R: Semiring<A>): R is Semiring<A> & Ord<A> => 'compare' in R
+
+/** Whether the dictionary takes square roots. */
+export const hasSquareRoot = <A>(R: Semiring<A>): R is Semiring<A> & SquareRoot<A> => 'sqrt' in R

@@ -1,0 +1,74 @@
+// What complex numbers and quaternions share: division by way of the conjugate, and sizes.
+import * as O from '#fp/Option'
+import { hasPivotSize, hasRounding } from '../algebra/abilities'
+import type { Field } from '../algebra/Field'
+import type { PivotSize } from '../algebra/PivotSize'
+import type { Rounding } from '../algebra/Rounding'
+
+/** Values `Z` made of several parts in `A`, whose product with their conjugate is their squared length. */
+export interface Hypercomplex<Z, A> {
+  readonly parts: (z: Z) => ReadonlyArray<A>
+  readonly map: (z: Z, f: (part: A) => A) => Z
+  readonly mul: (a: Z, b: Z) => Z
+  readonly conjugate: (z: Z) => Z
+}
+
+/** The measuring abilities that values `Z` take over from a base dictionary `D`. */
+export type Measures<D, Z> = D extends { readonly precision: number; readonly log2Abs: unknown }
+  ? Rounding<Z>
+  : D extends { readonly log2Abs: unknown }
+    ? PivotSize<Z>
+    : unknown
+
+/** The sum of the squares of some parts. */
+export const sumOfSquares = <A>(F: Field<A>, parts: ReadonlyArray<A>): A =>
+  parts.map((part) => F.mul(part, part)).reduce((sum, square) => F.add(sum, square))
+
+const log2Length = (sizes: ReadonlyArray<number>): number => {
+  const largest = Math.max(...sizes)
+  if (!Number.isFinite(largest)) return largest
+  return largest + Math.log2(sizes.reduce((sum, size) => sum + 4 ** (size - largest), 0)) / 2
+}
+
+/** The members of `Measures`, where one product or quotient loses up to `lostBits` more than in the base. */
+export const getMeasures = <Z, A>(
+  F: Field<A>,
+  H: Hypercomplex<Z, A>,
+  lostBits: number,
+): Partial<Rounding<Z>> => {
+  if (!hasPivotSize(F)) return {}
+  const log2Abs = (z: Z): number => log2Length(H.parts(z).map((part) => F.log2Abs(part)))
+  if (!hasRounding(F)) return { log2Abs }
+  const { precision, underflow } = F
+  return {
+    log2Abs,
+    precision: precision - lostBits,
+    ...(underflow !== undefined && { underflow: underflow + lostBits }),
+  }
+}
+
+/** Division on the right. Where the base rounds, no step leaves its range unless the result does. */
+export const getDivision = <Z, A>(
+  F: Field<A>,
+  H: Hypercomplex<Z, A>,
+): { readonly div: (a: Z, b: Z) => Z; readonly isInvertible: (z: Z) => boolean } => {
+  const isUnit = (x: A): boolean => O.isSome(F.tryInverse(x))
+  const shrink = (z: Z, by: A): Z => H.map(z, (part) => F.div(part, by))
+  const plain = (a: Z, b: Z): Z => shrink(H.mul(a, H.conjugate(b)), sumOfSquares(F, H.parts(b)))
+  if (!hasRounding(F)) return { div: plain, isInvertible: (z) => isUnit(sumOfSquares(F, H.parts(z))) }
+
+  const { log2Abs, underflow = -1074 } = F
+  const largestPart = (z: Z): A => H.parts(z).reduce((x, y) => (log2Abs(y) > log2Abs(x) ? y : x))
+  const isModerate = (x: A): boolean => Math.abs(log2Abs(x)) < -underflow / 5
+  const div = (a: Z, b: Z): Z => {
+    const top = largestPart(a)
+    const bottom = largestPart(b)
+    if (isModerate(top) && isModerate(bottom)) return plain(a, b)
+    if (!isUnit(top)) return shrink(plain(a, shrink(b, bottom)), bottom)
+    const scaled = plain(shrink(a, top), shrink(b, bottom))
+    const ratio = F.div(top, bottom)
+    // The ratio can overflow where the result just fits.
+    return H.map(scaled, (x) => (log2Abs(ratio) < Infinity ? F.mul(x, ratio) : F.div(F.mul(x, top), bottom)))
+  }
+  return { div, isInvertible: (z) => H.parts(z).some(isUnit) }
+}
