@@ -1,1 +1,3 @@
-export {}
+export * as MatrixMarket from './MatrixMarket'
+
+export type { InvalidFile, ReadError } from './errors'

@@ -1,0 +1,20 @@
+import type { LimitExceeded, NotRepresentable, ParseError, Tagged } from '../algebra/errors'
+
+/** A file is cut short, contradicts itself, or is not text at all. */
+export type InvalidFile = Tagged<'InvalidFile'>
+
+/** What can be wrong with a line of a file. */
+export type ReadFault = InvalidFile | ParseError | NotRepresentable | LimitExceeded
+
+/** Why a file could not be read. `line` counts from 1, and the message starts with it. */
+export type ReadError = ReadFault & { readonly line: number }
+
+/** Builds an `InvalidFile`. */
+export const invalidFile = (message: string): InvalidFile => ({ _tag: 'InvalidFile', message })
+
+/** Places an error on a line of a file. */
+export const atLine = (line: number, error: ReadFault): ReadError => ({
+  ...error,
+  line,
+  message: `Line ${line}: ${error.message}`,
+})
