@@ -20,14 +20,14 @@ const times = (x: number, factor: number): number =>
   factor === 0 && x === x ? factor * copySign(1, x) : x * factor
 
 // eˣ may overflow where its product with a small factor does not.
-const expTimes = (x: number, factor: number): number => {
-  if (x < 700) return Math.exp(x) * factor
+const expTimes = (x: number, factor: number, divisor = 1): number => {
+  if (x < 700) return (Math.exp(x) / divisor) * factor
   const root = Math.exp(x / 4)
-  return factor === 0 ? factor : factor * root * root * root * root
+  return factor === 0 ? factor : factor * (root / divisor) * root * root * root
 }
 
 const coshTimes = (x: number, factor: number): number =>
-  Math.abs(x) < 700 ? Math.cosh(x) * factor : expTimes(Math.abs(x), factor / 2)
+  Math.abs(x) < 700 ? Math.cosh(x) * factor : expTimes(Math.abs(x), factor, 2)
 
 const sinhTimes = (x: number, factor: number): number =>
   Math.abs(x) < 700 ? Math.sinh(x) * factor : Math.sign(x) * coshTimes(x, factor)
@@ -153,7 +153,10 @@ export const atanh = (z: Z): Z => {
     const mirrored = atanh(make(-x, y))
     return make(-mirrored.re, mirrored.im)
   }
-  if (isHuge(z)) return make(abs(z) === Infinity ? 0 : x / abs(z) / abs(z), copySign(Math.PI / 2, y))
+  if (isHuge(z)) {
+    const half = Math.hypot(x / 2, y / 2)
+    return make(half === Infinity ? 0 : x / 4 / half / half, copySign(Math.PI / 2, y))
+  }
   const re =
     x === 1 && Math.abs(y) < 1e-100
       ? (Math.LN2 - Math.log(Math.abs(y))) / 2

@@ -15,7 +15,8 @@ const showTerm = (text: string, unit: string): string => {
 
 /** Joins the text of a real part and of the parts that go with each letter of `units`. */
 export const showTerms = ([real, ...others]: ReadonlyArray<string>, units: string): string =>
-  (isAtom(real) ? real : `(${real})`) + others.map((text, n) => showTerm(text, units[n])).join('')
+  (isAtom(real) && !real.startsWith('+') ? real : `(${real})`) +
+  others.map((text, n) => showTerm(text, units[n])).join('')
 
 // Cuts before each sign that is outside brackets and not in an exponent, and stops once there are too many.
 const splitTerms = (text: string, most: number): ReadonlyArray<string> => {
