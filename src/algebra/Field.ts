@@ -10,6 +10,7 @@ import type { Field as FpField } from '#fp/Field'
 import type { Ord } from '#fp/Ord'
 import * as DivisionRing from './DivisionRing'
 import type { EuclideanRing } from './EuclideanRing'
+import { withFieldMembers } from './fieldMembers'
 
 /** Addition, subtraction, a commutative multiplication, and division by anything but zero. */
 export interface Field<A> extends EuclideanRing<A>, DivisionRing.DivisionRing<A> {}
@@ -32,17 +33,8 @@ export interface OrderedField<A> extends Field<A>, Ord<A> {}
  * })
  * assert.strictEqual(GF2.fromInteger(5n), true)
  */
-export const make = <A>(definition: DivisionRing.Definition<A>): Field<A> => {
-  const { zero, one, equals } = definition
-  return {
-    ...DivisionRing.make(definition),
-    commutative: true,
-    mod: () => zero,
-    size: () => 0n,
-    degree: () => 0,
-    unitPart: (a) => (equals(a, zero) ? one : a),
-  }
-}
+export const make = <A>(definition: DivisionRing.Definition<A>): Field<A> =>
+  withFieldMembers(DivisionRing.make(definition))
 
 /** Lifts an fp-ts `Field` whose `div` is a true division. Its `mod` and `degree` are replaced. */
 export const fromFpTs = <A>(F: FpField<A>, { equals }: Eq<A>): Field<A> => make({ ...F, equals })

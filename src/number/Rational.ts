@@ -5,13 +5,15 @@
  */
 import * as E from '#fp/Either'
 import type { Eq as FpEq } from '#fp/Eq'
+import * as O from '#fp/Option'
 import type { Ord as FpOrd } from '#fp/Ord'
 import type { Show as FpShow } from '#fp/Show'
 import { markBuiltin } from '../algebra/builtin'
 import type { Conjugation } from '../algebra/Conjugation'
 import type { DecimalText } from '../algebra/DecimalText'
 import { type DivisionByZero, divisionByZero, type NotFinite, notFinite } from '../algebra/errors'
-import { make as makeField, type OrderedField } from '../algebra/Field'
+import type { OrderedField } from '../algebra/Field'
+import { withFieldMembers } from '../algebra/fieldMembers'
 import type { PivotSize } from '../algebra/PivotSize'
 import { bitLength, log2Abs } from './bits'
 import { add, inverse, mul, nearestInteger, neg, normalize, type Rational, reduced } from './fraction'
@@ -83,7 +85,8 @@ export const Field: OrderedField<Rational> &
   markBuiltin<typeof Field>(
     { kind: 'Rational' },
     {
-      ...makeField<Rational>({
+      // Not `Field.make`, which would bring its derivations into every bundle.
+      ...withFieldMembers<Rational>({
         zero: Object.freeze(fromInteger(0n)),
         one: Object.freeze(fromInteger(1n)),
         add,
@@ -94,8 +97,9 @@ export const Field: OrderedField<Rational> &
         fromInteger,
         equals: Eq.equals,
         exact: true,
+        inverse,
+        tryInverse: (a) => (a.numerator === 0n ? O.none : O.some(inverse(a))),
       }),
-      inverse,
       compare: Ord.compare,
       log2Abs: (a) => log2Abs(a.numerator) - log2Abs(a.denominator),
       conjugate: (a) => a,
