@@ -59,8 +59,7 @@ export const parse = (text: string): E.Either<ParseError | NotRepresentable, num
 
 /** Float arithmetic. Its laws hold up to rounding, and `div` by zero follows IEEE 754. */
 export const Field: OrderedField<number> &
-  Required<Rounding<number>> &
-  Conjugation<number> &
+  Rounding<number> & { readonly underflow: number } & Conjugation<number> &
   SquareRoot<number> &
   DecimalText<number> = /* @__PURE__ */ (() =>
   markBuiltin<typeof Field>(
