@@ -39,11 +39,12 @@ export const getMeasures = <Z, A>(
   if (!hasPivotSize(F)) return {}
   const log2Abs = (z: Z): number => log2Length(H.parts(z).map((part) => F.log2Abs(part)))
   if (!hasRounding(F)) return { log2Abs }
-  const { precision, underflow } = F
+  const { precision, underflow, radix } = F
   return {
     log2Abs,
     precision: precision - lostBits,
     ...(underflow !== undefined && { underflow: underflow + lostBits }),
+    ...(radix !== undefined && { radix }),
   }
 }
 

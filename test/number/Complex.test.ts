@@ -132,3 +132,7 @@ describe('text', () => {
     },
   )
 })
+
+it('takes over the radix of its base', () => {
+  expect(Complex.getField({ ...Float64.Field, radix: 4 }).radix).toBe(4)
+})
