@@ -1,0 +1,18 @@
+import type { Ord } from '#fp/Ord'
+import { hasComplexParts } from '../src/algebra/abilities'
+import type { Semiring } from '../src/algebra/Semiring'
+import type { SquareRoot } from '../src/algebra/SquareRoot'
+
+/** Whether the dictionary orders its values. */
+export const hasOrder = <A>(R: Semiring<A>): R is Semiring<A> & Ord<A> => 'compare' in R
+
+/** Whether the dictionary takes square roots. */
+export const hasSquareRoot = <A>(R: Semiring<A>): R is Semiring<A> & SquareRoot<A> => 'sqrt' in R
+
+/** The sign of a value's real part, for a dictionary in which that has a meaning. */
+export const realSign = <A>(R: Semiring<A>): ((a: A) => number) | undefined => {
+  if (hasOrder(R)) return (a) => R.compare(a, R.zero)
+  if (!hasComplexParts(R)) return undefined
+  const sign = realSign(R.base)
+  return sign && ((a) => sign(R.re(a)))
+}

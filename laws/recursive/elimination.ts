@@ -1,0 +1,96 @@
+import * as E from '#fp/Either'
+import fc, { type Arbitrary } from 'fast-check'
+import { isCommutative } from '../../src/algebra/abilities'
+import type { CommutativeRing } from '../../src/algebra/CommutativeRing'
+import type { DivisionRing } from '../../src/algebra/DivisionRing'
+import * as Matrix from '../../src/linear/Matrix'
+import { matrix, vector } from '../arbitraries'
+import type { Term } from '../arithmetic/arithmetic'
+import type { RingTerms } from '../arithmetic/terms'
+import { orThrow } from '../orThrow'
+import { law, type RuleSet } from '../ruleSet'
+import { assertUnchanged } from '../unchanged'
+import { entriesOf, matrixTerms } from './matrixTerms'
+
+// Elimination with partial pivoting has a backward error of 3n roundings, on entries that may grow 2ⁿ⁻¹-fold.
+const roundingsOfElimination = (n: number): number => Math.max(1, 3 * n * 2 ** (n - 1))
+
+const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1))
+
+const laplace = <A>(S: RingTerms<A>, [first, ...rest]: ReadonlyArray<ReadonlyArray<Term<A>>>): Term<A> =>
+  first === undefined
+    ? S.one()
+    : first.reduce((sum, x, j) => {
+        const minor = laplace(
+          S,
+          rest.map((row) => row.filter((_, k) => k !== j)),
+        )
+        return (j % 2 === 0 ? S.add : S.sub)(sum, S.mul(x, minor))
+      }, S.zero())
+
+/** The determinant and the adjugate agree with Laplace's expansion. */
+export const determinants = <A>(R: CommutativeRing<A>, entry: Arbitrary<A>, n: number): RuleSet => {
+  const { S, M, mul, scalar, rowsOf } = matrixTerms(R)
+  const square = matrix(n, n)(entry)
+  const roundings = factorial(n) * roundingsOfElimination(n)
+  const sizeOfProduct = (a: Matrix.Matrix<A>, factors: number): number =>
+    factors > 0 ? factors * M.input(a).size : 0
+  return {
+    name: 'Determinant',
+    laws: [
+      law('operations leave their inputs unchanged', [square], (a) =>
+        assertUnchanged([a, entriesOf(a), R.zero, R.one], {
+          determinant: () => Matrix.determinant(R)(a),
+          adjugate: () => Matrix.adjugate(R)(a),
+        }),
+      ),
+      law("determinant agrees with Laplace's expansion", [square], (a) => {
+        const expected = laplace(S, rowsOf(a))
+        S.agree(S.computed(orThrow(Matrix.determinant(R)(a)), roundings, sizeOfProduct(a, n)), expected)
+      }),
+      law('a matrix times its adjugate is the determinant', [square], (a) => {
+        const expected = scalar(n, laplace(S, rowsOf(a)))
+        const adjugate = M.computed(orThrow(Matrix.adjugate(R)(a)), roundings, sizeOfProduct(a, n - 1))
+        M.agree(mul(M.input(a), adjugate), expected)
+      }),
+    ],
+  }
+}
+
+/** Solutions and inverses leave no more of a residual than a stable elimination may. */
+export const solving = <A>(R: DivisionRing<A>, entry: Arbitrary<A>, n: number): RuleSet => {
+  const { S, V, M, mul, mulVector, scalar, rowsOf } = matrixTerms(R)
+  const [square, column] = [matrix(n, n)(entry), vector(n)(entry)]
+  const roundings = roundingsOfElimination(n)
+  // A refusal discards the case, unless an exact determinant shows that it is wrong.
+  const answer = <B>(a: Matrix.Matrix<A>, result: E.Either<{ readonly message: string }, B>): B => {
+    if (E.isLeft(result))
+      fc.pre(R.exact && isCommutative(R) && !R.equals(laplace(S, rowsOf(a)).value, R.zero))
+    return orThrow(result)
+  }
+  const refusal = law('a matrix with a row twice is refused', [square, column], (a, b) => {
+    const rows = Matrix.toRows(a)
+    const singular = orThrow(Matrix.fromRows([...rows.slice(1), rows[1]]))
+    return E.isLeft(Matrix.solve(R)(singular, b)) && E.isLeft(Matrix.inverse(R)(singular))
+  })
+  return {
+    name: 'Solve',
+    laws: [
+      law('operations leave their inputs unchanged', [square, column], (a, b) =>
+        assertUnchanged([a, b, entriesOf(a), R.zero, R.one], {
+          solve: () => Matrix.solve(R)(a, b),
+          inverse: () => Matrix.inverse(R)(a),
+        }),
+      ),
+      law('a matrix times its solution is the right-hand side', [square, column], (a, b) => {
+        const x = V.input(answer(a, Matrix.solve(R)(a, b)))
+        V.agree(mulVector(M.input(a), V.computed(x.value, roundings, x.size)), V.input(b))
+      }),
+      law('a matrix times its inverse is the identity', [square], (a) => {
+        const x = M.input(answer(a, Matrix.inverse(R)(a)))
+        M.agree(mul(M.input(a), M.computed(x.value, roundings, x.size)), scalar(n, S.one()))
+      }),
+      ...(n >= 2 ? [refusal] : []),
+    ],
+  }
+}
