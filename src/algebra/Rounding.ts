@@ -11,4 +11,6 @@ export interface Rounding<A> extends PivotSize<A> {
   readonly precision: number
   /** log₂ of the absolute error near zero: −1074 for floats. Leave it out if the type has none. */
   readonly underflow?: number
+  /** The base whose powers scale a value without rounding. Defaults to 2. */
+  readonly radix?: number
 }

@@ -1,1 +1,19 @@
-export {}
+export * as LU from './LU'
+export * as Matrix from './Matrix'
+export * as Vector from './Vector'
+
+export type { Tolerance } from './closeness'
+export type { Solvable } from './elimination/pivoting'
+export type {
+  DeterminantError,
+  IndexOutOfRange,
+  InvalidShape,
+  InversionError,
+  NoPivot,
+  NotSquare,
+  Ragged,
+  Shape,
+  ShapeMismatch,
+  Singular,
+  UnknownRounding,
+} from './errors'

@@ -1,0 +1,68 @@
+export function dot(x: usize, y: usize, length: usize): f64 {
+  x <<= 3
+  y <<= 3
+  const end = x + (length << 3)
+  let low = f64x2.splat(0)
+  let high = low
+  for (; x + 32 <= end; x += 32, y += 32) {
+    low = f64x2.add(low, f64x2.mul(v128.load(x), v128.load(y)))
+    high = f64x2.add(high, f64x2.mul(v128.load(x, 16), v128.load(y, 16)))
+  }
+  const pair = f64x2.add(low, high)
+  let sum = f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1)
+  for (; x < end; x += 8, y += 8) sum += load<f64>(x) * load<f64>(y)
+  return sum
+}
+
+export function addMultiple(y: usize, x: usize, factor: f64, length: usize): void {
+  x <<= 3
+  y <<= 3
+  const end = x + (length << 3)
+  const factors = f64x2.splat(factor)
+  for (; x + 16 <= end; x += 16, y += 16) {
+    v128.store(y, f64x2.add(v128.load(y), f64x2.mul(factors, v128.load(x))))
+  }
+  if (x < end) store<f64>(y, load<f64>(y) + factor * load<f64>(x))
+}
+
+function residues(x: v128, modulus: v128, reciprocal: v128): v128 {
+  return f64x2.sub(x, f64x2.mul(modulus, f64x2.nearest(f64x2.mul(x, reciprocal))))
+}
+
+// Stores both lanes, or only the first where a vector of odd length ends.
+function storeLanes(at: usize, value: v128, end: usize): void {
+  if (at + 16 <= end) v128.store(at, value)
+  else store<f64>(at, f64x2.extract_lane(value, 0))
+}
+
+export function reduce(x: usize, length: usize, modulus: f64): void {
+  x <<= 3
+  const end = x + (length << 3)
+  const m = f64x2.splat(modulus)
+  const reciprocal = f64x2.splat(1 / modulus)
+  for (; x < end; x += 16) storeLanes(x, residues(v128.load(x), m, reciprocal), end)
+}
+
+export function addMultipleModulo(
+  y: usize,
+  x: usize,
+  high: f64,
+  low: f64,
+  length: usize,
+  modulus: f64,
+): void {
+  x <<= 3
+  y <<= 3
+  const end = y + (length << 3)
+  const m = f64x2.splat(modulus)
+  const reciprocal = f64x2.splat(1 / modulus)
+  const highs = f64x2.splat(high)
+  const lows = f64x2.splat(low)
+  const base = f64x2.splat(65536)
+  for (; y < end; x += 16, y += 16) {
+    const xs = v128.load(x)
+    let sum = f64x2.add(v128.load(y), f64x2.mul(lows, xs))
+    if (high != 0) sum = f64x2.add(sum, f64x2.mul(base, residues(f64x2.mul(highs, xs), m, reciprocal)))
+    storeLanes(y, residues(sum, m, reciprocal), end)
+  }
+}

@@ -1,0 +1,84 @@
+/**
+ * The inner loops. Each exists in WebAssembly SIMD and in plain TypeScript, and both add in the same
+ * order, so results do not depend on which one runs. Vectors and matrices are positions in one heap.
+ */
+export interface Primitives {
+  /** Σ xᵢ·yᵢ. */
+  readonly dot: (x: number, y: number, length: number) => number
+  /** y += factor·x. */
+  readonly addMultiple: (y: number, x: number, factor: number, length: number) => void
+  /** Replaces each integer by its residue nearest zero. */
+  readonly reduce: (x: number, length: number, modulus: number) => void
+  /** y += (high·2¹⁶ + low)·x, reduced. The split keeps products exact for a wide modulus. */
+  readonly addMultipleModulo: (
+    y: number,
+    x: number,
+    high: number,
+    low: number,
+    length: number,
+    modulus: number,
+  ) => void
+  /** C += sign·A·B, with `(columns + 7)·depth` doubles of scratch. */
+  readonly multiplyBlock: (
+    c: number,
+    cStride: number,
+    a: number,
+    aStride: number,
+    b: number,
+    bStride: number,
+    rows: number,
+    columns: number,
+    depth: number,
+    sign: number,
+    scratch: number,
+  ) => void
+}
+
+// Adding this and taking it away rounds to the nearest integer, far faster than Math.round.
+const ROUNDER = 1.5 * 2 ** 52
+
+/** The integer nearest `x`, for |x| < 2⁵¹. */
+export const nearest = (x: number): number => x + ROUNDER - ROUNDER
+
+/** The residue of an integer that lies nearest zero. */
+export const residue = (x: number, modulus: number): number => x - modulus * nearest(x / modulus)
+
+/** The primitives in plain TypeScript. */
+export const plainPrimitives = (heap: Float64Array): Primitives => ({
+  dot: (x, y, length) => {
+    // prettier-ignore
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0, i = 0
+    for (; i + 4 <= length; i += 4) {
+      s0 += heap[x + i] * heap[y + i]
+      s1 += heap[x + i + 1] * heap[y + i + 1]
+      s2 += heap[x + i + 2] * heap[y + i + 2]
+      s3 += heap[x + i + 3] * heap[y + i + 3]
+    }
+    let sum = s0 + s2 + (s1 + s3)
+    for (; i < length; i++) sum += heap[x + i] * heap[y + i]
+    return sum
+  },
+  addMultiple: (y, x, factor, length) => {
+    for (let i = 0; i < length; i++) heap[y + i] += factor * heap[x + i]
+  },
+  reduce: (x, length, modulus) => {
+    for (let i = 0; i < length; i++) heap[x + i] = residue(heap[x + i], modulus)
+  },
+  addMultipleModulo: (y, x, high, low, length, modulus) => {
+    for (let i = 0; i < length; i++) {
+      const upper = high === 0 ? 0 : 65536 * residue(high * heap[x + i], modulus)
+      heap[y + i] = residue(heap[y + i] + low * heap[x + i] + upper, modulus)
+    }
+  },
+  multiplyBlock: (c, cStride, a, aStride, b, bStride, rows, columns, depth, sign, scratch) => {
+    for (let i = 0; i < rows; i++) {
+      heap.fill(0, scratch, scratch + columns)
+      for (let k = 0; k < depth; k++) {
+        const factor = sign * heap[a + i * aStride + k]
+        const row = b + k * bStride
+        for (let j = 0; j < columns; j++) heap[scratch + j] += factor * heap[row + j]
+      }
+      for (let j = 0; j < columns; j++) heap[c + i * cStride + j] += heap[scratch + j]
+    }
+  },
+})

@@ -1,0 +1,142 @@
+/**
+ * The decomposition A = P·L·U as a value, to factor once and solve many times.
+ *
+ * It works on the matrix as it stands, with no scaling and no check of its condition. So it also gives
+ * the numbers where `Matrix.solve` refuses a matrix that is singular to working precision.
+ *
+ * @module
+ */
+import * as E from '#fp/Either'
+import { hasRounding } from '../algebra/abilities'
+import type { CommutativeRing } from '../algebra/CommutativeRing'
+import { type NotFinite, type NotRepresentable, notRepresentable } from '../algebra/errors'
+import type { Ring } from '../algebra/Ring'
+import { product, type Semiring } from '../algebra/Semiring'
+import { orderOf } from '../kernel/lu'
+import { diagonal } from './dense/access'
+import { scalarMatrix } from './dense/construction'
+import { mapWithIndex } from './dense/entrywise'
+import { asColumn, asVector, checkSquare, type Matrix, tabulate } from './dense/storage'
+import { eliminate, substitute } from './elimination/eliminate'
+import { type Factors, withSign } from './elimination/factors'
+import { chooserOf, type PivotRule, type Solvable } from './elimination/pivoting'
+import {
+  type NoPivot,
+  type NotSquare,
+  type ShapeMismatch,
+  shapeMismatch,
+  type Singular,
+  singular,
+} from './errors'
+import { productInRange } from './numerical/determinant'
+import { checkFinite } from './numerical/finite'
+import { tunedFor } from './tuned'
+
+export type { PivotRule }
+
+const factors: unique symbol = Symbol.for('lawful-algebra/factors')
+
+/** A factored square matrix. */
+export interface LU<A> {
+  /** Whether U has a zero on its diagonal. */
+  readonly singular: boolean
+  readonly [factors]: Factors<A>
+}
+
+const inRange = <A>(R: Ring<A>, what: string, a: Matrix<A>): E.Either<NotRepresentable, Matrix<A>> =>
+  E.mapLeft(() => notRepresentable(`${what} is too large for the number type.`))(checkFinite(R, what, a))
+
+/**
+ * Factors a square matrix, singular or not: O(n³). The default rule is `'largest'` for a type that
+ * rounds, and `'first'` for an exact one.
+ *
+ * @example
+ * const lu = pipe(Matrix.fromRows([[1, 2], [4, 4]]), E.flatMap(LU.decompose(Float64.Field)))
+ * assert.deepStrictEqual(pipe(lu, E.map(LU.rowOrder)), E.right([1, 0]))
+ * assert.deepStrictEqual(pipe(lu, E.flatMap((f) => LU.solve(Float64.Field)(f, [3, 8]))), E.right([1, 1]))
+ */
+export const decompose =
+  <A>(R: Solvable<A>, rule: PivotRule<A> = hasRounding(R) ? 'largest' : 'first') =>
+  (a: Matrix<A>): E.Either<NotSquare | NotFinite | NoPivot | NotRepresentable, LU<A>> => {
+    const tuned = rule === 'largest' ? tunedFor(R, a.rows).factor : undefined
+    const checked = E.flatMap(checkSquare(a), () => checkFinite(R, 'The matrix', a))
+    const result = E.flatMap(checked, () =>
+      tuned === undefined ? eliminate(R, a, chooserOf(R, rule)) : E.right(tuned(a)),
+    )
+    return E.flatMap(result, (f) =>
+      E.as(inRange(R, 'A factor', f.packed), { singular: f.singular, [factors]: f }),
+    )
+  }
+
+/** L and U in one matrix, without the unit diagonal of L. */
+export const packed = <A>(lu: LU<A>): Matrix<A> => lu[factors].packed
+
+/** L, which is lower triangular with ones on its diagonal. */
+export const lower =
+  <A>(R: Semiring<A>) =>
+  (lu: LU<A>): Matrix<A> =>
+    mapWithIndex((i, j, x: A) => (j < i ? x : j === i ? R.one : R.zero))(packed(lu))
+
+/** U, which is upper triangular. */
+export const upper =
+  <A>(R: Semiring<A>) =>
+  (lu: LU<A>): Matrix<A> =>
+    mapWithIndex((i, j, x: A) => (j < i ? R.zero : x))(packed(lu))
+
+/** For each row of L·U, its index in A. */
+export const rowOrder = <A>(lu: LU<A>): ReadonlyArray<number> => orderOf(lu[factors].rowSwaps)
+
+/** P, so that A = P·L·U. */
+export const permutation =
+  <A>(R: Semiring<A>) =>
+  (lu: LU<A>): Matrix<A> => {
+    const order = rowOrder(lu)
+    return tabulate(order.length, order.length, (i, j) => (order[j] === i ? R.one : R.zero))
+  }
+
+type SolveError = ShapeMismatch | Singular | NotFinite | NotRepresentable
+
+/** Solves A·X = B: O(n²) for each column. */
+export const solveMatrix =
+  <A>(R: Solvable<A>) =>
+  (lu: LU<A>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> => {
+    if (packed(lu).rows !== b.rows) return E.left(shapeMismatch('Solving', packed(lu), b))
+    if (lu.singular) return E.left(singular)
+    const tuned = tunedFor(R, b.rows).substitute
+    return E.flatMap(checkFinite(R, 'The right-hand side', b), () =>
+      inRange(R, 'The solution', tuned === undefined ? substitute(R, lu[factors], b) : tuned(lu[factors], b)),
+    )
+  }
+
+/** Solves A·x = b: O(n²). */
+export const solve =
+  <A>(R: Solvable<A>) =>
+  (lu: LU<A>, b: ReadonlyArray<A>): E.Either<SolveError, ReadonlyArray<A>> =>
+    E.map(asVector<A>)(solveMatrix(R)(lu, asColumn(b)))
+
+/** The inverse of A: O(n³). */
+export const inverse =
+  <A>(R: Solvable<A>) =>
+  (lu: LU<A>): E.Either<Singular | NotRepresentable, Matrix<A>> =>
+    // The identity has the right shape and is finite.
+    solveMatrix(R)(lu, scalarMatrix(R, packed(lu).rows, R.one)) as E.Either<
+      Singular | NotRepresentable,
+      Matrix<A>
+    >
+
+/**
+ * The product of the diagonal of U from the top down, with the sign of P. Where multiplication does not
+ * commute it depends on the pivots chosen and is not multiplicative, so it is no determinant.
+ */
+export const pivotProduct =
+  <A>(R: Ring<A>) =>
+  (lu: LU<A>): A =>
+    lu.singular ? R.zero : withSign(R, lu[factors], product(R)(diagonal(packed(lu))))
+
+/** The determinant of A: O(n). */
+export const determinant =
+  <A>(R: CommutativeRing<A> & Solvable<A>) =>
+  (lu: LU<A>): E.Either<NotRepresentable, A> =>
+    hasRounding(R) && !lu.singular
+      ? E.map((x: A) => withSign(R, lu[factors], x))(productInRange(R, diagonal(packed(lu))))
+      : E.right(pivotProduct(R)(lu))

@@ -1,0 +1,54 @@
+/**
+ * Immutable dense matrices over any number type. The dictionary that a function takes first chooses
+ * the arithmetic, and with it the algorithm.
+ *
+ * @module
+ */
+export type { Matrix } from './dense/storage'
+
+export {
+  fromBlocks,
+  fromColumns,
+  fromDiagonal,
+  fromRowMajor,
+  fromRows,
+  identity,
+  makeBy,
+  zeros,
+} from './dense/construction'
+
+export { approxEquals, getEq } from './dense/comparison'
+export { getModule, getRing, getVectorSpace } from './dense/instances'
+export { format, getShow } from './dense/printing'
+
+export {
+  column,
+  diagonal,
+  get,
+  isSquare,
+  row,
+  select,
+  set,
+  setBlock,
+  slice,
+  toColumns,
+  toRows,
+  vectorize,
+} from './dense/access'
+export {
+  add,
+  conjugateTranspose,
+  kronecker,
+  map,
+  mapWithIndex,
+  neg,
+  scale,
+  scaleRight,
+  sub,
+  trace,
+  transpose,
+  zipWith,
+} from './dense/entrywise'
+export { mul, mulVector } from './dense/product'
+export { div, inverse, pow, solve, solveMatrix } from './dense/solving'
+export { adjugate, cofactor, determinant, minor } from './dense/determinants'

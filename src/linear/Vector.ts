@@ -1,0 +1,141 @@
+/**
+ * Dense vectors. A vector is a plain `ReadonlyArray`, so fp-ts's functions on those apply too.
+ *
+ * @module
+ */
+import * as E from '#fp/Either'
+import type { Eq } from '#fp/Eq'
+import type { Show } from '#fp/Show'
+import { hasPartialInverse, hasRounding } from '../algebra/abilities'
+import type { Conjugation } from '../algebra/Conjugation'
+import type { Field } from '../algebra/Field'
+import type { InnerProductSpace } from '../algebra/InnerProductSpace'
+import type { Module } from '../algebra/Module'
+import type { PivotSize } from '../algebra/PivotSize'
+import type { Ring } from '../algebra/Ring'
+import type { Semiring } from '../algebra/Semiring'
+import type { SquareRoot } from '../algebra/SquareRoot'
+import type { VectorSpace } from '../algebra/VectorSpace'
+import { allMatch, isClose, type Tolerance } from './closeness'
+import { checkShape } from './dense/storage'
+import { columnShape, type ShapeMismatch, shapeMismatch } from './errors'
+import { radixScale } from './numerical/radix'
+import { orThrow } from './precondition'
+
+/** A list of coordinates. */
+export type Vector<A> = ReadonlyArray<A>
+
+type Binary<A, B> = (u: Vector<A>, v: Vector<A>) => E.Either<ShapeMismatch, B>
+
+const sameLength =
+  <A, B>(operation: string, f: (u: Vector<A>, v: Vector<A>) => B): Binary<A, B> =>
+  (u, v) =>
+    u.length === v.length
+      ? E.right(f(u, v))
+      : E.left(shapeMismatch(operation, columnShape(u), columnShape(v)))
+
+/** Vectors are equal when their lengths and all their entries are. */
+export const getEq = <A>({ equals }: Eq<A>): Eq<Vector<A>> => ({ equals: (u, v) => allMatch(u, v, equals) })
+
+/** Prints a vector as `[1, 2, 3]`. */
+export const getShow = <A>(S: Show<A>): Show<Vector<A>> => ({
+  show: (v) => `[${v.map((x) => S.show(x)).join(', ')}]`,
+})
+
+/** Vectors of length `n` as a module. A bad `n`, or operands of unlike lengths, throw a `RangeError`. */
+export const getModule =
+  <A>(R: Ring<A>) =>
+  (n: number): Module<Vector<A>, A> => ({
+    ...getEq(R),
+    scalars: R,
+    zero: Object.freeze(Array.from({ length: orThrow(checkShape(n, 1)).rows }, () => R.zero)),
+    add: (u, v) => orThrow(add(R)(u, v)),
+    sub: (u, v) => orThrow(sub(R)(u, v)),
+    neg: neg(R),
+    scale: (k, v) => scale(R)(k)(v),
+  })
+
+/** Vectors of length `n` as a vector space. */
+export const getVectorSpace =
+  <A>(F: Field<A>) =>
+  (n: number): VectorSpace<Vector<A>, A> => ({ ...getModule(F)(n), scalars: F })
+
+/** Vectors of length `n` with `inner` as their inner product. */
+export const getInnerProductSpace =
+  <A>(F: Field<A> & Conjugation<A>) =>
+  (n: number): InnerProductSpace<Vector<A>, A> => ({
+    ...getModule(F)(n),
+    scalars: F,
+    inner: (u, v) => orThrow(inner(F)(u, v)),
+  })
+
+/** The sum. */
+export const add = <A>(R: Semiring<A>): Binary<A, Vector<A>> =>
+  sameLength('A sum', (u, v) => u.map((x, i) => R.add(x, v[i])))
+
+/** The difference. */
+export const sub = <A>(R: Ring<A>): Binary<A, Vector<A>> =>
+  sameLength('A difference', (u, v) => u.map((x, i) => R.sub(x, v[i])))
+
+/** The negative. */
+export const neg =
+  <A>(R: Ring<A>) =>
+  (v: Vector<A>): Vector<A> =>
+    v.map((x) => R.neg(x))
+
+/** k·v, with the scalar on the left of each entry. */
+export const scale =
+  <A>(R: Semiring<A>) =>
+  (k: A) =>
+  (v: Vector<A>): Vector<A> =>
+    v.map((x) => R.mul(k, x))
+
+/**
+ * Σ uᵢ·vᵢ, without conjugation.
+ *
+ * @example
+ * assert.deepStrictEqual(Vector.dot(Float64.Field)([1, 2, 3], [4, 5, 6]), E.right(32))
+ */
+export const dot = <A>(R: Semiring<A>): Binary<A, A> =>
+  sameLength('A dot product', (u, v) => u.reduce((sum, x, i) => R.add(sum, R.mul(x, v[i])), R.zero))
+
+/** Σ conjugate(uᵢ)·vᵢ. */
+export const inner =
+  <A>(R: Semiring<A> & Conjugation<A>): Binary<A, A> =>
+  (u, v) =>
+    dot(R)(
+      u.map((x) => R.conjugate(x)),
+      v,
+    )
+
+/** The cross product of two vectors of length 3. */
+export const cross =
+  <A>(R: Ring<A>): Binary<A, Vector<A>> =>
+  (u, v) => {
+    if (u.length !== 3 || v.length !== 3)
+      return E.left(shapeMismatch('A cross product', columnShape(u), columnShape(v)))
+    const component = (i: number, j: number): A => R.sub(R.mul(u[i], v[j]), R.mul(u[j], v[i]))
+    return E.right([component(1, 2), component(2, 0), component(0, 1)])
+  }
+
+/**
+ * The Euclidean length. Squares that would overflow or underflow do no harm.
+ *
+ * @example
+ * assert.strictEqual(Vector.norm(Float64.Field)([3 * 2 ** 600, 4 * 2 ** 600]), 5 * 2 ** 600)
+ */
+export const norm =
+  <A>(F: Ring<A> & Conjugation<A> & SquareRoot<A>) =>
+  (v: Vector<A>): A => {
+    const length = (w: Vector<A>): A => F.sqrt(orThrow(inner(F)(w, w)))
+    if (!hasRounding(F) || !hasPartialInverse(F)) return length(v)
+    const { exponentOf, shift } = radixScale(F)
+    const top = v.reduce((largest, x) => Math.max(largest, exponentOf(x)), -Infinity)
+    return Number.isFinite(top) ? shift(length(v.map((x) => shift(x, -top))), top) : length(v)
+  }
+
+/** Whether the lengths are the same and each pair of entries is close. It is not transitive, so no `Eq`. */
+export const approxEquals =
+  <A>(R: Ring<A> & PivotSize<A>) =>
+  (tolerance: Tolerance): ((u: Vector<A>, v: Vector<A>) => boolean) =>
+    getEq({ equals: isClose(R, tolerance) }).equals

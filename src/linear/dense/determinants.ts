@@ -1,0 +1,139 @@
+import * as E from '#fp/Either'
+import { hasRounding, isDivisionRing, isEuclidean } from '../../algebra/abilities'
+import { builtinOf } from '../../algebra/builtin'
+import type { CommutativeRing } from '../../algebra/CommutativeRing'
+import type { DivisionRing } from '../../algebra/DivisionRing'
+import { product as productOf } from '../../algebra/Semiring'
+import * as Rational from '../../number/Rational'
+import { bareiss, divisionFreeAdjugate, divisionFreeDeterminant } from '../elimination/divisionFree'
+import { eliminate } from '../elimination/eliminate'
+import { withSign } from '../elimination/factors'
+import { chooserOf } from '../elimination/pivoting'
+import { type DeterminantError, type IndexOutOfRange, unknownRounding } from '../errors'
+import { genericBackend } from '../numerical/backend'
+import { determinantNumerically } from '../numerical/determinant'
+import type { Inexact } from '../numerical/radix'
+import { orThrow } from '../precondition'
+import { tunedFor } from '../tuned'
+import { checkIndices, diagonal, pick } from './access'
+import { map, scale } from './entrywise'
+import { inverse } from './solving'
+import { checkSquare, type Matrix, wrap } from './storage'
+
+// Up to this size, a matrix that is singular to working precision gets a second look without division.
+const DIVISION_FREE_ROWS = 32
+
+const byElimination = <A>(F: DivisionRing<A>, a: Matrix<A>): A => {
+  const factors = orThrow(eliminate(F, a, chooserOf(F, 'first')))
+  return withSign(F, factors, productOf(F)(diagonal(factors.packed)))
+}
+
+const withRounding = <A>(F: CommutativeRing<A> & Inexact<A>, a: Matrix<A>): E.Either<DeterminantError, A> => {
+  const result = determinantNumerically(genericBackend(F), a)
+  if (E.isRight(result) || result.left._tag !== 'Singular') return result
+  const exactlySingular = result.left.condition === Infinity
+  if (a.rows > DIVISION_FREE_ROWS) return exactlySingular ? E.right(F.zero) : result
+  const value = divisionFreeDeterminant(F, a)
+  if (F.log2Abs(value) === -Infinity) return E.right(value)
+  return exactlySingular ? E.right(F.zero) : result
+}
+
+const ofSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<DeterminantError, A> => {
+  if (a.rows === 0) return E.right(R.one)
+  const tuned = tunedFor(R, a.rows).determinant
+  if (tuned !== undefined) return tuned(a)
+  if (isDivisionRing(R)) {
+    if (R.exact) return E.right(byElimination(R, a))
+    return hasRounding(R) ? withRounding(R, a) : E.left(unknownRounding)
+  }
+  return E.right(R.exact && isEuclidean(R) ? bareiss(R, a) : divisionFreeDeterminant(R, a))
+}
+
+/**
+ * The determinant: O(n³) over a field or a Euclidean ring, and O(n⁴) over a ring that cannot divide.
+ * That of a singular matrix is zero, and that of the 0×0 matrix one.
+ *
+ * In a type that rounds, a result out of range is an error, and so is one that would be mere noise.
+ *
+ * @example
+ * const a = Matrix.fromRows([[1n, 2n], [3n, 4n]])
+ * assert.deepStrictEqual(pipe(a, E.flatMap(Matrix.determinant(Integer.EuclideanRing))), E.right(-2n))
+ */
+export const determinant =
+  <A>(R: CommutativeRing<A>) =>
+  (a: Matrix<A>): E.Either<DeterminantError, A> =>
+    E.flatMap(checkSquare(a), () => ofSquare(R, a))
+
+const minorAt = <A>(
+  R: CommutativeRing<A>,
+  a: Matrix<A>,
+  i: number,
+  j: number,
+): E.Either<DeterminantError, A> => {
+  const without = (skipped: number): number[] =>
+    Array.from({ length: a.rows - 1 }, (_, k) => (k < skipped ? k : k + 1))
+  return ofSquare(R, pick(a, without(i), without(j)))
+}
+
+const signed = <A>(
+  R: CommutativeRing<A>,
+  i: number,
+  j: number,
+): ((x: E.Either<DeterminantError, A>) => E.Either<DeterminantError, A>) =>
+  E.map((x) => ((i + j) % 2 === 0 ? x : R.sub(R.zero, x)))
+
+const atEntry =
+  <A>(i: number, j: number, f: (a: Matrix<A>) => E.Either<DeterminantError, A>) =>
+  (a: Matrix<A>): E.Either<IndexOutOfRange | DeterminantError, A> =>
+    E.flatMap(
+      E.flatMap(checkSquare(a), () => checkIndices(a, [i], [j])),
+      f,
+    )
+
+/** The determinant without row `i` and column `j`. */
+export const minor =
+  <A>(R: CommutativeRing<A>) =>
+  (i: number, j: number): ((a: Matrix<A>) => E.Either<IndexOutOfRange | DeterminantError, A>) =>
+    atEntry(i, j, (a) => minorAt(R, a, i, j))
+
+/** The minor with the sign (−1)ⁱ⁺ʲ. */
+export const cofactor =
+  <A>(R: CommutativeRing<A>) =>
+  (i: number, j: number): ((a: Matrix<A>) => E.Either<IndexOutOfRange | DeterminantError, A>) =>
+    atEntry(i, j, (a) => signed(R, i, j)(minorAt(R, a, i, j)))
+
+const byCofactors = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<DeterminantError, Matrix<A>> => {
+  const entries: A[] = []
+  for (let k = 0; k < a.rows * a.rows; k++) {
+    const [i, j] = [k % a.rows, Math.floor(k / a.rows)]
+    const entry = signed(R, i, j)(minorAt(R, a, i, j))
+    if (E.isLeft(entry)) return entry
+    entries.push(entry.right)
+  }
+  return E.right(wrap(a.rows, a.rows, entries))
+}
+
+const adjugateOfSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<DeterminantError, Matrix<A>> => {
+  if (builtinOf(R)?.kind === 'Integer') {
+    const rational = adjugateOfSquare(Rational.Field, map(Rational.fromInteger)(a as Matrix<bigint>))
+    return E.map(map((x: Rational.Rational) => x.numerator as A))(rational)
+  }
+  if (!isDivisionRing(R)) return E.right(divisionFreeAdjugate(R, a))
+  const [inverted, factor] = [inverse(R)(a), ofSquare(R, a)]
+  if (E.isRight(inverted) && E.isRight(factor)) return E.right(scale(R)(factor.right)(inverted.right))
+  if (E.isLeft(factor) && factor.left._tag === 'NotFinite') return factor
+  return R.exact ? E.right(divisionFreeAdjugate(R, a)) : byCofactors(R, a)
+}
+
+/**
+ * The transpose of the matrix of cofactors, so that `A·adjugate(A) = determinant(A)·I`. It costs an
+ * inverse where there is one; otherwise O(n⁴) in exact types, and O(n⁵) in those that round.
+ *
+ * @example
+ * const singular = pipe(Matrix.fromRows([[1, 2], [2, 4]]), E.flatMap(Matrix.adjugate(Float64.Field)))
+ * assert.deepStrictEqual(pipe(singular, E.map(Matrix.toRows)), E.right([[4, -2], [-2, 1]]))
+ */
+export const adjugate =
+  <A>(R: CommutativeRing<A>) =>
+  (a: Matrix<A>): E.Either<DeterminantError, Matrix<A>> =>
+    E.flatMap(checkSquare(a), () => adjugateOfSquare(R, a))

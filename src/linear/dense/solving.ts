@@ -1,0 +1,137 @@
+import * as E from '#fp/Either'
+import * as O from '#fp/Option'
+import { hasPartialInverse, hasRounding, isCommutative } from '../../algebra/abilities'
+import type { CommutativeRing } from '../../algebra/CommutativeRing'
+import { type NotAnInteger, type OutOfDomain, outOfDomain } from '../../algebra/errors'
+import { toExponent } from '../../algebra/exponent'
+import { repeat } from '../../algebra/repeat'
+import type { Semiring } from '../../algebra/Semiring'
+import { divisionFreeAdjugate, divisionFreeDeterminant } from '../elimination/divisionFree'
+import { eliminate, substitute } from '../elimination/eliminate'
+import { chooserOf, type Solvable } from '../elimination/pivoting'
+import {
+  type InversionError,
+  type NoPivot,
+  type NotSquare,
+  notSquare,
+  type ShapeMismatch,
+  shapeMismatch,
+  type Singular,
+  singular,
+  unknownRounding,
+} from '../errors'
+import { genericBackend } from '../numerical/backend'
+import { solveNumerically } from '../numerical/solve'
+import { tunedFor } from '../tuned'
+import { scalarMatrix } from './construction'
+import { scale, transpose } from './entrywise'
+import { product } from './product'
+import { asColumn, asVector, checkSquare, type Matrix } from './storage'
+
+// Modulo 6, [[2, 3], [3, 2]] has an inverse although none of its entries has.
+const solveByAdjugate = <A>(
+  R: CommutativeRing<A> & Solvable<A>,
+  a: Matrix<A>,
+  b: Matrix<A>,
+): E.Either<Singular, Matrix<A>> => {
+  const inverse = R.tryInverse(divisionFreeDeterminant(R, a))
+  return O.isNone(inverse)
+    ? E.left(singular)
+    : E.right(scale(R)(inverse.value)(product(R, divisionFreeAdjugate(R, a), b)))
+}
+
+const solveExactly = <A>(
+  R: Solvable<A>,
+  a: Matrix<A>,
+  b: Matrix<A>,
+): E.Either<Singular | NoPivot, Matrix<A>> => {
+  const choose = chooserOf(R, 'first')
+  const factors = E.orElse(() => eliminate(R, a, choose, 'complete'))(eliminate(R, a, choose))
+  if (E.isLeft(factors)) return isCommutative(R) ? solveByAdjugate(R, a, b) : factors
+  return factors.right.singular ? E.left(singular) : E.right(substitute(R, factors.right, b))
+}
+
+const solveSquare = <A>(R: Solvable<A>, a: Matrix<A>, b: Matrix<A>): E.Either<InversionError, Matrix<A>> => {
+  if (a.rows === 0) return E.right(b)
+  const tuned = tunedFor(R, a.rows).solve
+  if (tuned !== undefined) return tuned(a, b)
+  if (R.exact) return solveExactly(R, a, b)
+  return hasRounding(R) ? solveNumerically(genericBackend(R), a, b) : E.left(unknownRounding)
+}
+
+/** Solves A·X = B for every column of B at once: O(n³ + n²·columns). Otherwise as `solve`. */
+export const solveMatrix =
+  <A>(R: Solvable<A>) =>
+  (a: Matrix<A>, b: Matrix<A>): E.Either<NotSquare | ShapeMismatch | InversionError, Matrix<A>> => {
+    if (a.rows !== a.columns) return E.left(notSquare(a))
+    return a.rows === b.rows ? solveSquare(R, a, b) : E.left(shapeMismatch('Solving', a, b))
+  }
+
+/**
+ * Solves A·x = b for a square A: O(n³). Factors keep their order, so quaternions and blocks work.
+ *
+ * Exact types give the exact solution. Types that round give a backward stable one, or `Singular` with
+ * a condition estimate if the scaled matrix is singular to working precision.
+ *
+ * @example
+ * const x = pipe(Matrix.fromRows([[2, 1], [1, 3]]), E.flatMap((a) => Matrix.solve(Float64.Field)(a, [4, 7])))
+ * assert.deepStrictEqual(x, E.right([1, 2]))
+ */
+export const solve =
+  <A>(R: Solvable<A>) =>
+  (
+    a: Matrix<A>,
+    b: ReadonlyArray<A>,
+  ): E.Either<NotSquare | ShapeMismatch | InversionError, ReadonlyArray<A>> =>
+    E.map(asVector<A>)(solveMatrix(R)(a, asColumn(b)))
+
+/** The inverse: O(n³). To solve a system, `solve` is faster and more accurate. */
+export const inverse =
+  <A>(R: Solvable<A>) =>
+  (a: Matrix<A>): E.Either<NotSquare | InversionError, Matrix<A>> =>
+    E.flatMap(checkSquare(a), () => solveSquare(R, a, scalarMatrix(R, a.rows, R.one)))
+
+/** The quotient A·B⁻¹ for a square B: O(n³). */
+export const div =
+  <A>(R: Solvable<A>) =>
+  (a: Matrix<A>, b: Matrix<A>): E.Either<NotSquare | ShapeMismatch | InversionError, Matrix<A>> => {
+    if (b.rows !== b.columns) return E.left(notSquare(b))
+    if (a.columns !== b.rows) return E.left(shapeMismatch('A quotient', a, b))
+    return isCommutative(R)
+      ? E.map(transpose<A>)(solveSquare(R, transpose(b), transpose(a)))
+      : E.map((inverted: Matrix<A>) => product(R, a, inverted))(inverse<A>(R)(b))
+  }
+
+const powerBase = <A>(
+  R: Semiring<A>,
+  a: Matrix<A>,
+  exponent: bigint,
+): E.Either<NotSquare | OutOfDomain | InversionError, Matrix<A>> => {
+  if (exponent >= 0n) return checkSquare(a)
+  return hasPartialInverse(R) && 'sub' in R
+    ? inverse(R as Solvable<A>)(a)
+    : E.left(outOfDomain('A power without division', 'an exponent of 0 or more'))
+}
+
+/**
+ * Raises a square matrix to an integer power by repeated squaring: O(n³ log |k|).
+ * A negative power inverts first.
+ *
+ * @example
+ * const fibonacci = pipe(Matrix.fromRows([[1, 1], [1, 0]]), E.flatMap(Matrix.pow(Float64.Field)(10)))
+ * assert.deepStrictEqual(pipe(fibonacci, E.map(Matrix.toRows)), E.right([[89, 55], [55, 34]]))
+ */
+export const pow =
+  <A>(R: Semiring<A>) =>
+  (k: number | bigint) =>
+  (a: Matrix<A>): E.Either<NotSquare | NotAnInteger | OutOfDomain | InversionError, Matrix<A>> =>
+    E.flatMap(toExponent(k), (exponent) =>
+      E.map((base: Matrix<A>) =>
+        repeat(
+          (x, y) => product(R, x, y),
+          scalarMatrix(R, a.rows, R.one),
+          base,
+          exponent < 0n ? -exponent : exponent,
+        ),
+      )(powerBase(R, a, exponent)),
+    )

@@ -1,0 +1,64 @@
+import type { CommutativeRing } from '../../algebra/CommutativeRing'
+import type { EuclideanRing } from '../../algebra/EuclideanRing'
+import { toRows } from '../dense/access'
+import { scalarMatrix } from '../dense/construction'
+import { mapWithIndex, neg } from '../dense/entrywise'
+import { genericProduct } from '../dense/genericProduct'
+import type { Matrix } from '../dense/storage'
+
+/** Bareiss's determinant, whose every division is exact and whose entries stay minors: O(n³). */
+export const bareiss = <A>(R: EuclideanRing<A>, a: Matrix<A>): A => {
+  const rows = toRows(a)
+  let previous = R.one
+  let odd = false
+  for (let k = 0; k < a.rows; k++) {
+    const chosen = rows.findIndex((row, i) => i >= k && !R.equals(row[k], R.zero))
+    if (chosen < 0) return R.zero
+    const top = rows[chosen]
+    if (chosen !== k) [rows[chosen], odd] = [rows[k], !odd]
+    for (const row of rows.slice(k + 1)) {
+      for (let j = k + 1; j < a.rows; j++)
+        row[j] = R.div(R.sub(R.mul(row[j], top[k]), R.mul(row[k], top[j])), previous)
+    }
+    previous = top[k]
+  }
+  return odd ? R.neg(previous) : previous
+}
+
+/** The coefficients of det(x·I − A), highest first, by Berkowitz's method, which never divides: O(n⁴). */
+export const berkowitz = <A>(R: CommutativeRing<A>, a: Matrix<A>): A[] => {
+  const rows = toRows(a)
+  const dot = (row: ReadonlyArray<A>, v: ReadonlyArray<A>): A =>
+    v.reduce((sum, x, j) => R.add(sum, R.mul(row[j], x)), R.zero)
+  let coefficients = [R.one]
+  // Each step borders the leading k×k block with one more row and column.
+  for (let k = 0; k < a.rows; k++) {
+    const leading = rows.slice(0, k)
+    const toeplitz = [R.one, R.neg(rows[k][k])]
+    let column = leading.map((row) => row[k])
+    for (let power = 0; power < k; power++) {
+      toeplitz.push(R.neg(dot(rows[k], column)))
+      if (power + 1 < k) column = leading.map((row) => dot(row, column))
+    }
+    coefficients = toeplitz.map((_, i) =>
+      dot(toeplitz.slice(0, i + 1).reverse(), coefficients.slice(0, i + 1)),
+    )
+  }
+  return coefficients
+}
+
+/** The determinant over any commutative ring: O(n⁴). */
+export const divisionFreeDeterminant = <A>(R: CommutativeRing<A>, a: Matrix<A>): A => {
+  const constant = berkowitz(R, a)[a.rows]
+  return a.rows % 2 === 0 ? constant : R.sub(R.zero, constant)
+}
+
+/** The adjugate over any commutative ring, by the Cayley–Hamilton theorem: O(n⁴). */
+export const divisionFreeAdjugate = <A>(R: CommutativeRing<A>, a: Matrix<A>): Matrix<A> => {
+  const horner = (sum: Matrix<A>, coefficient: A): Matrix<A> =>
+    mapWithIndex((i, j, x: A) => (i === j ? R.add(x, coefficient) : x))(genericProduct(R, sum, a))
+  const value = berkowitz(R, a)
+    .slice(1, a.rows)
+    .reduce(horner, scalarMatrix(R, a.rows, R.one))
+  return a.rows % 2 === 1 ? value : neg(R)(value)
+}

@@ -1,0 +1,21 @@
+import type { Ring } from '../../algebra/Ring'
+import { isOdd } from '../../kernel/lu'
+import type { Matrix } from '../dense/storage'
+
+/** A matrix after elimination. Step k exchanged row k with `rowSwaps[k]`, and column k with `columnSwaps[k]`. */
+export interface Factors<A> {
+  /** U on and above the diagonal, and L without its unit diagonal below. */
+  readonly packed: Matrix<A>
+  readonly rowSwaps: ReadonlyArray<number>
+  /** Empty unless the pivoting was complete. */
+  readonly columnSwaps: ReadonlyArray<number>
+  /** Whether some column had only zeros left. */
+  readonly singular: boolean
+}
+
+/** Gives a product of pivots the sign of the exchanges. */
+export const withSign = <A>(
+  R: Ring<A>,
+  factors: Pick<Factors<A>, 'rowSwaps' | 'columnSwaps'>,
+  product: A,
+): A => (isOdd(factors.rowSwaps) === isOdd(factors.columnSwaps) ? product : R.neg(product))

@@ -1,0 +1,127 @@
+import type { NotFinite, NotRepresentable, Tagged } from '../algebra/errors'
+
+/** A number of rows and of columns. A vector counts as one column. */
+export interface Shape {
+  readonly rows: number
+  readonly columns: number
+}
+
+/** A size was negative or not whole. */
+export interface InvalidShape extends Tagged<'InvalidShape'>, Shape {}
+
+/** The row, column or block at `index` is not as long as the first. */
+export interface Ragged extends Tagged<'Ragged'> {
+  readonly index: number
+  readonly expected: number
+  readonly actual: number
+}
+
+/** Two operands do not fit each other. */
+export interface ShapeMismatch extends Tagged<'ShapeMismatch'> {
+  readonly left: Shape
+  readonly right: Shape
+}
+
+/** The operation needs a square matrix. */
+export interface NotSquare extends Tagged<'NotSquare'>, Shape {}
+
+/** An index is not a whole number below `size`. */
+export interface IndexOutOfRange extends Tagged<'IndexOutOfRange'> {
+  readonly index: number
+  readonly size: number
+}
+
+/** The matrix has no inverse, or none that the working precision can tell. */
+export interface Singular extends Tagged<'Singular'> {
+  /** The estimated condition number after scaling; infinite for a matrix found exactly singular. */
+  readonly condition: number
+}
+
+/** Elimination found non-zero entries but could use none. The matrix may still have an inverse. */
+export interface NoPivot extends Tagged<'NoPivot'> {
+  readonly column: number
+}
+
+/** The dictionary is inexact but lacks `Rounding`, so a result could not be trusted. */
+export type UnknownRounding = Tagged<'UnknownRounding'>
+
+/** What can go wrong when a square matrix is inverted or a system with it is solved. */
+export type InversionError = Singular | NoPivot | NotFinite | NotRepresentable | UnknownRounding
+
+/** What can go wrong in a determinant. Exact types give only `NotSquare`. */
+export type DeterminantError = NotSquare | Singular | NotFinite | NotRepresentable | UnknownRounding
+
+const showShape = ({ rows, columns }: Shape): string => `${rows}×${columns}`
+const shapeOf = ({ rows, columns }: Shape): Shape => ({ rows, columns })
+
+/** The shape of a vector. */
+export const columnShape = ({ length }: ArrayLike<unknown>): Shape => ({ rows: length, columns: 1 })
+
+/** Builds an `InvalidShape`. */
+export const invalidShape = (shape: Shape): InvalidShape => ({
+  _tag: 'InvalidShape',
+  ...shapeOf(shape),
+  message: `Sizes must be whole numbers of 0 or more, but are ${showShape(shape)}.`,
+})
+
+/** Builds a `Ragged`; `what` starts the sentence, as in "Row". */
+export const ragged = (what: string, index: number, expected: number, actual: number): Ragged => ({
+  _tag: 'Ragged',
+  index,
+  expected,
+  actual,
+  message: `${what} ${index} has length ${actual}, but ${what.toLowerCase()} 0 has length ${expected}.`,
+})
+
+/** Builds a `ShapeMismatch`; `operation` starts the sentence, as in "A sum". */
+export const shapeMismatch = (operation: string, left: Shape, right: Shape): ShapeMismatch => ({
+  _tag: 'ShapeMismatch',
+  left: shapeOf(left),
+  right: shapeOf(right),
+  message: `${operation} is not defined for the shapes ${showShape(left)} and ${showShape(right)}.`,
+})
+
+/** Builds a `NotSquare`. */
+export const notSquare = (shape: Shape): NotSquare => ({
+  _tag: 'NotSquare',
+  ...shapeOf(shape),
+  message: `The matrix must be square, but is ${showShape(shape)}.`,
+})
+
+/** Builds an `IndexOutOfRange`; `what` starts the sentence, as in "Row". */
+export const indexOutOfRange = (what: string, index: number, size: number): IndexOutOfRange => ({
+  _tag: 'IndexOutOfRange',
+  index,
+  size,
+  message: `${what} ${index} is out of range: there are ${size}, counted from 0.`,
+})
+
+/** The `Singular` of a matrix that is exactly so. */
+export const singular: Singular = {
+  _tag: 'Singular',
+  condition: Infinity,
+  message: 'The matrix is singular.',
+}
+
+/** The `Singular` of an inexact matrix, from log₂ of its condition estimate. */
+export const illConditioned = (log2Condition: number): Singular => {
+  const size = log2Condition < Infinity ? `about 1e${Math.round(log2Condition * Math.log10(2))}` : 'infinite'
+  return {
+    _tag: 'Singular',
+    condition: 2 ** log2Condition,
+    message: `The matrix is singular to working precision: its condition number is ${size}.`,
+  }
+}
+
+/** Builds a `NoPivot`. */
+export const noPivot = (column: number): NoPivot => ({
+  _tag: 'NoPivot',
+  column,
+  message: `No entry can serve as the pivot of column ${column}. The matrix may still have an inverse.`,
+})
+
+/** The one `UnknownRounding`. */
+export const unknownRounding: UnknownRounding = {
+  _tag: 'UnknownRounding',
+  message: 'The dictionary rounds but does not say how. Add `precision` and `log2Abs` to its definition.',
+}

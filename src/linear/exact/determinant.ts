@@ -1,0 +1,91 @@
+import { invertModulo, multiplyModulo } from '../../kernel/modular'
+import { residue } from '../../kernel/primitives'
+import { withWorkspace } from '../../kernel/workspace'
+import { log2Abs } from '../../number/bits'
+import { type Rational, normalize } from '../../number/fraction'
+import { gcd } from '../../number/gcd'
+import * as Integer from '../../number/Integer'
+import { type Matrix, tabulate } from '../dense/storage'
+import { bareiss } from '../elimination/divisionFree'
+import { probeEntry } from '../probe'
+import { regularImage, solveByLifting } from './dixon'
+import { clearRows } from './fractions'
+import {
+  hadamardBits,
+  type Image,
+  imageOf,
+  type IntegerMatrix,
+  layOut,
+  rowBitsOf,
+  workingPrimes,
+} from './integerMatrix'
+import { determinantOf } from './residues'
+
+// Bareiss wins on few rows, and wherever entries are long enough for fast multiplication to tell.
+const BAREISS_ROWS = 10
+const BAREISS_BITS_PER_ROW_CUBED = 16
+
+// The denominator of a solution divides the determinant, and is nearly all of it as a rule.
+const largeDivisor = (a: IntegerMatrix, image: Image): bigint => {
+  const [{ numerators, denominator }] = solveByLifting(
+    a,
+    image,
+    tabulate(a.matrix.rows, 1, (i) => BigInt(probeEntry(i))),
+  )
+  return (
+    denominator / numerators.reduce((common, x) => (common === 1n ? common : gcd(common, x)), denominator)
+  )
+}
+
+// The rest comes by Chinese remainders, until the modulus is past twice Hadamard's bound on it.
+const remainingFactor = (a: IntegerMatrix, known: Image, divisor: bigint): bigint => {
+  let missingBits = hadamardBits(a.rowBits) - log2Abs(divisor) + 2
+  let [value, modulus] = [0n, 1n]
+  for (const prime of workingPrimes()) {
+    if (missingBits <= 0) return 2n * value > modulus ? value - modulus : value
+    const big = BigInt(prime)
+    const reduce = (x: bigint): number => residue(Number(x % big), prime)
+    const share = reduce(divisor)
+    if (share === 0) continue
+    const determinant = withWorkspace(() =>
+      determinantOf((prime === known.prime ? known : imageOf(a, prime)).lu, prime),
+    )
+    const excess = residue(determinant - share * reduce(value), prime)
+    const digit = multiplyModulo(
+      excess,
+      invertModulo(multiplyModulo(share, reduce(modulus), prime), prime),
+      prime,
+    )
+    value += modulus * BigInt(digit < 0 ? digit + prime : digit)
+    modulus *= big
+    missingBits -= Math.log2(prime)
+  }
+  return bareiss(Integer.EuclideanRing, a.matrix) / divisor
+}
+
+/** The determinant of a square integer matrix. It is proved, never guessed from primes that agree. */
+export const integerDeterminant = (matrix: Matrix<bigint>): bigint => {
+  const n = matrix.rows
+  if (
+    n <= BAREISS_ROWS ||
+    (n <= 4 * BAREISS_ROWS && hadamardBits(rowBitsOf(matrix)) > BAREISS_BITS_PER_ROW_CUBED * n ** 3)
+  ) {
+    return bareiss(Integer.EuclideanRing, matrix)
+  }
+  return withWorkspace((workspace) => {
+    const a = layOut(workspace, matrix)
+    const image = regularImage(a)
+    if (image === undefined) return 0n
+    const divisor = largeDivisor(a, image)
+    return divisor * remainingFactor(a, image, divisor)
+  })
+}
+
+/** The determinant of a square rational matrix. */
+export const rationalDeterminant = (a: Matrix<Rational>): Rational => {
+  const { integers, factors } = clearRows(a)
+  return normalize(
+    integerDeterminant(integers),
+    factors.reduce((product, factor) => product * factor, 1n),
+  )
+}

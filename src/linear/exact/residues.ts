@@ -1,0 +1,58 @@
+// Matrices modulo a word-sized number, on the kernels.
+import * as E from '#fp/Either'
+import { clear, load, read } from '../../kernel/block'
+import { type BlockLU, factor, isOdd, pivotsOf, substitute } from '../../kernel/lu'
+import { modularArithmetic, multiplyModulo } from '../../kernel/modular'
+import { residue } from '../../kernel/primitives'
+import { allocate, type Block, withWorkspace, type Workspace } from '../../kernel/workspace'
+import { map } from '../dense/entrywise'
+import { entriesOf, type Matrix, tabulate } from '../dense/storage'
+import { type Singular, singular } from '../errors'
+
+const toBigInt = (x: number, modulus: number): bigint => BigInt(x < 0 ? x + modulus : x)
+
+const loadResidues = (workspace: Workspace, a: Matrix<bigint>, modulus: number, sign = 1): Block => {
+  const big = BigInt(modulus)
+  const toResidue = (x: bigint): number => sign * residue(Number(x >= 0n && x < big ? x : x % big), modulus)
+  return load(workspace, a.rows, a.columns, entriesOf(map(toResidue)(a)))
+}
+
+const readResidues = (workspace: Workspace, block: Block, modulus: number): Matrix<bigint> => {
+  const values = read(workspace, block)
+  return tabulate(block.rows, block.columns, (i, j) => toBigInt(values[i * block.columns + j], modulus))
+}
+
+const factorResidues = (workspace: Workspace, a: Matrix<bigint>, prime: number): BlockLU =>
+  factor(modularArithmetic(workspace, prime), loadResidues(workspace, a, prime))
+
+/** The determinant of a matrix that was factored modulo a prime. */
+export const determinantOf = (lu: BlockLU, prime: number): number =>
+  pivotsOf(lu).reduce((product, pivot) => multiplyModulo(product, pivot, prime), isOdd(lu.swaps) ? -1 : 1)
+
+/** A·B modulo a word. */
+export const multiplyResidues = (modulus: number, a: Matrix<bigint>, b: Matrix<bigint>): Matrix<bigint> =>
+  withWorkspace((workspace) => {
+    const [negated, right] = [loadResidues(workspace, a, modulus, -1), loadResidues(workspace, b, modulus)]
+    const product = allocate(workspace, a.rows, b.columns)
+    clear(workspace, product)
+    modularArithmetic(workspace, modulus).subtractProduct(product, negated, right)
+    return readResidues(workspace, product, modulus)
+  })
+
+/** A⁻¹·B modulo a word-sized prime. */
+export const solveResidues = (
+  prime: number,
+  a: Matrix<bigint>,
+  b: Matrix<bigint>,
+): E.Either<Singular, Matrix<bigint>> =>
+  withWorkspace((workspace) => {
+    const lu = factorResidues(workspace, a, prime)
+    if (lu.divisors.includes(0)) return E.left(singular)
+    const x = loadResidues(workspace, b, prime)
+    substitute(lu, x)
+    return E.right(readResidues(workspace, x, prime))
+  })
+
+/** The determinant modulo a word-sized prime. */
+export const determinantOfResidues = (prime: number, a: Matrix<bigint>): bigint =>
+  withWorkspace((workspace) => toBigInt(determinantOf(factorResidues(workspace, a, prime), prime), prime))

@@ -1,0 +1,56 @@
+import * as E from '#fp/Either'
+import { log2Sum } from '../closeness'
+import { diagonal, toRows } from '../dense/access'
+import { map, mapWithIndex } from '../dense/entrywise'
+import { entriesOf, type Matrix } from '../dense/storage'
+import { eliminate, substitute, substituteLeft } from '../elimination/eliminate'
+import type { Factors } from '../elimination/factors'
+import { chooserOf } from '../elimination/pivoting'
+import type { NoPivot } from '../errors'
+import { type Inexact, type RadixScale, radixScale } from './radix'
+import type { Scaling } from './scaling'
+
+/** The factors of a scaled matrix, with the measures that tell whether to trust them. */
+export interface ScaledLU<A> extends Omit<Factors<A>, 'packed'> {
+  readonly scaling: Scaling
+  /** log₂ of the scaled matrix's largest row sum. */
+  readonly log2Norm: number
+  /** log₂ of the largest entry of U. Those of the scaled matrix are about one at most. */
+  readonly log2Growth: number
+  readonly pivots: () => ReadonlyArray<A>
+  readonly solve: (b: Matrix<A>) => Matrix<A>
+  readonly solveLeft: (b: ReadonlyArray<A>) => ReadonlyArray<A>
+}
+
+/** The bulk work of an inexact solve, which floats do on the kernels and other types through their dictionary. */
+export interface Backend<A> extends RadixScale<A> {
+  readonly ring: Inexact<A>
+  readonly fromSmall: (integer: number) => A
+  readonly exponents: (a: Matrix<A>) => ArrayLike<number>
+  readonly factor: (a: Matrix<A>, scaling: Scaling) => E.Either<NoPivot, ScaledLU<A>>
+}
+
+/** The backend of any inexact type. */
+export const genericBackend = <A>(R: Inexact<A>, search: 'partial' | 'complete' = 'partial'): Backend<A> => {
+  const scale = radixScale(R)
+  const sizes = (a: Matrix<A>): number[][] => toRows(map(R.log2Abs)(a))
+  const largest = (logs: ReadonlyArray<number>): number => logs.reduce((x, y) => Math.max(x, y), -Infinity)
+  return {
+    ...scale,
+    ring: R,
+    fromSmall: (integer) => R.fromInteger(BigInt(integer)),
+    exponents: (a) => entriesOf(map(scale.exponentOf)(a)),
+    factor: (a, scaling) => {
+      const scaled = mapWithIndex((i, j, x: A) => scale.shift(x, scaling.rows[i] + scaling.columns[j]))(a)
+      return E.map((factors: Factors<A>): ScaledLU<A> => ({
+        ...factors,
+        scaling,
+        log2Norm: largest(sizes(scaled).map(log2Sum)),
+        log2Growth: largest(sizes(factors.packed).map((row, i) => largest(row.slice(i)))),
+        pivots: () => diagonal(factors.packed),
+        solve: (b) => substitute(R, factors, b),
+        solveLeft: (b) => substituteLeft(R, factors, b),
+      }))(eliminate(R, scaled, chooserOf(R, 'largest'), search))
+    },
+  }
+}

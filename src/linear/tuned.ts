@@ -1,0 +1,82 @@
+// The one place where a built-in dictionary is matched with its kernels.
+import * as E from '#fp/Either'
+import { builtinOf } from '../algebra/builtin'
+import type { Semiring } from '../algebra/Semiring'
+import { MAX_WORD_MODULUS } from '../kernel/modular'
+import type { Rational } from '../number/fraction'
+import type { Matrix } from './dense/storage'
+import type { Factors } from './elimination/factors'
+import type { DeterminantError, InversionError } from './errors'
+import { integerDeterminant, rationalDeterminant } from './exact/determinant'
+import { multiplyIntegers, multiplyRationals } from './exact/product'
+import { determinantOfResidues, multiplyResidues, solveResidues } from './exact/residues'
+import { solveRationals } from './exact/solve'
+import {
+  determinantOfFloats,
+  factorFloats,
+  multiplyFloats,
+  solveFloats,
+  substituteFloats,
+} from './numerical/floats'
+
+/** Faster ways to the results of the generic algorithms, for shapes that are already checked. */
+export interface Tuned<A> {
+  readonly multiply?: (a: Matrix<A>, b: Matrix<A>) => Matrix<A>
+  readonly solve?: (a: Matrix<A>, b: Matrix<A>) => E.Either<InversionError, Matrix<A>>
+  readonly determinant?: (a: Matrix<A>) => E.Either<DeterminantError, A>
+  /** Elimination with the largest pivots. */
+  readonly factor?: (a: Matrix<A>) => Factors<A>
+  /** A⁻¹·B from factors without column exchanges. */
+  readonly substitute?: (factors: Factors<A>, b: Matrix<A>) => Matrix<A>
+}
+
+// Below this many rows, exact types gain less from a kernel than it costs to convert their entries.
+const EXACT_KERNEL_ROWS = 5
+
+const none: Tuned<never> = {}
+
+const floats: Tuned<number> = {
+  multiply: multiplyFloats,
+  solve: solveFloats,
+  determinant: determinantOfFloats,
+  factor: factorFloats,
+  substitute: substituteFloats,
+}
+
+const integers: Tuned<bigint> = {
+  multiply: multiplyIntegers,
+  determinant: (a) => E.right(integerDeterminant(a)),
+}
+
+const rationals: Tuned<Rational> = {
+  multiply: multiplyRationals,
+  solve: solveRationals,
+  determinant: (a) => E.right(rationalDeterminant(a)),
+}
+
+const residues = (modulus: number, prime: boolean): Tuned<bigint> => ({
+  multiply: (a, b) => multiplyResidues(modulus, a, b),
+  ...(prime && {
+    solve: (a, b) => solveResidues(modulus, a, b),
+    determinant: (a) => E.right(determinantOfResidues(modulus, a)),
+  }),
+})
+
+const select = (R: object, size: number): unknown => {
+  const builtin = builtinOf(R)
+  if (builtin?.kind === 'Float64') return floats
+  if (size < EXACT_KERNEL_ROWS) return none
+  switch (builtin?.kind) {
+    case 'Integer':
+      return integers
+    case 'Rational':
+      return rationals
+    case 'Modular':
+      return builtin.modulus <= MAX_WORD_MODULUS ? residues(Number(builtin.modulus), builtin.prime) : none
+    default:
+      return none
+  }
+}
+
+/** The tuned paths of a dictionary, for work whose inner dimension is `size`. */
+export const tunedFor = <A>(R: Semiring<A>, size: number): Tuned<A> => select(R, size) as Tuned<A>
