@@ -57,7 +57,7 @@ const inRange = <A>(R: Ring<A>, what: string, a: Matrix<A>): E.Either<NotReprese
  */
 export const decompose =
   <A>(R: Solvable<A>, rule: PivotRule<A> = hasRounding(R) ? 'largest' : 'first') =>
-  (a: Matrix<A>): E.Either<NotSquare | NotFinite | NoPivot | NotRepresentable, LU<A>> => {
+  (a: Matrix<A>): E.Either<NotSquare | NotFinite | NoPivot | Singular | NotRepresentable, LU<A>> => {
     const tuned = rule === 'largest' ? tunedFor(R, a.rows).factor : undefined
     const checked = E.flatMap(checkSquare(a), () => checkFinite(R, 'The matrix', a))
     const result = E.flatMap(checked, () =>

@@ -46,7 +46,9 @@ const solveExactly = <A>(
   b: Matrix<A>,
 ): E.Either<Singular | NoPivot, Matrix<A>> => {
   const choose = chooserOf(R, 'first')
-  const factors = E.orElse(() => eliminate(R, a, choose, 'complete'))(eliminate(R, a, choose))
+  const factors = E.orElse((error: Singular | NoPivot) =>
+    error._tag === 'NoPivot' ? eliminate(R, a, choose, 'complete') : E.left(error),
+  )(eliminate(R, a, choose))
   if (E.isLeft(factors)) return isCommutative(R) ? solveByAdjugate(R, a, b) : factors
   return factors.right.singular ? E.left(singular) : E.right(substitute(R, factors.right, b))
 }

@@ -4,7 +4,7 @@ import { isCommutative, isDivisionRing } from '../../algebra/abilities'
 import type { Ring } from '../../algebra/Ring'
 import { toRows } from '../dense/access'
 import { at, type Matrix, tabulate } from '../dense/storage'
-import { type NoPivot, noPivot } from '../errors'
+import { type NoPivot, noPivot, type Singular, singular as singularError } from '../errors'
 import type { Factors } from './factors'
 import { type Chooser, type Solvable, zeroTest } from './pivoting'
 
@@ -33,14 +33,15 @@ const subtractMultiple = <A>(
 
 /**
  * Gaussian elimination of a square matrix, keeping the order of factors: O(n³). Partial pivoting
- * searches the current column, and complete pivoting all that is left.
+ * searches the current column, and complete pivoting all that is left. A singular matrix is an error only
+ * if it cannot be factored either.
  */
 export const eliminate = <A>(
   R: Solvable<A>,
   a: Matrix<A>,
   choose: Chooser<A>,
   search: 'partial' | 'complete' = 'partial',
-): E.Either<NoPivot, Factors<A>> => {
+): E.Either<NoPivot | Singular, Factors<A>> => {
   const n = a.rows
   const rows = toRows(a)
   const isZero = zeroTest(R)
@@ -53,7 +54,7 @@ export const eliminate = <A>(
         ? rows.slice(k).flatMap((row) => row.slice(k))
         : rows.slice(k).map((row) => row[k])
     const chosen = choose(candidates)
-    if (chosen < 0 && !candidates.every(isZero)) return E.left(noPivot(k))
+    if (chosen < 0 && !candidates.every(isZero)) return E.left(singular ? singularError : noPivot(k))
     rowSwaps.push(k + Math.floor(Math.max(chosen, 0) / width))
     swap(rows, k, rowSwaps[k])
     if (search === 'complete') {

@@ -6,7 +6,7 @@ import { entriesOf, type Matrix } from '../dense/storage'
 import { eliminate, substitute, substituteLeft } from '../elimination/eliminate'
 import type { Factors } from '../elimination/factors'
 import { chooserOf } from '../elimination/pivoting'
-import type { NoPivot } from '../errors'
+import type { NoPivot, Singular } from '../errors'
 import { type Inexact, type RadixScale, radixScale } from './radix'
 import type { Scaling } from './scaling'
 
@@ -27,7 +27,7 @@ export interface Backend<A> extends RadixScale<A> {
   readonly ring: Inexact<A>
   readonly fromSmall: (integer: number) => A
   readonly exponents: (a: Matrix<A>) => ArrayLike<number>
-  readonly factor: (a: Matrix<A>, scaling: Scaling) => E.Either<NoPivot, ScaledLU<A>>
+  readonly factor: (a: Matrix<A>, scaling: Scaling) => E.Either<NoPivot | Singular, ScaledLU<A>>
 }
 
 /** The backend of any inexact type. */

@@ -27,7 +27,7 @@ const factorStably = <A>(
   backend: Backend<A>,
   a: Matrix<A>,
   scaling: Scaling,
-): E.Either<NoPivot, ScaledLU<A>> => {
+): E.Either<NoPivot | Singular, ScaledLU<A>> => {
   const limit = Math.log2(GROWTH_PER_ROW * a.rows) + backend.bits
   const partial = backend.factor(a, scaling)
   if (E.isRight(partial) && partial.right.log2Growth <= limit) return partial
