@@ -28,7 +28,15 @@ const residue = (Fp: Field.Field<bigint>, x: Rational.Rational): bigint =>
 
 const showExact = (x: Rational.Rational): string => {
   const text = Rational.Show.show(x)
-  return text.length <= 30 ? text : `≈ ${Rational.toNumber(x)} (${text.replace(/\D/g, '').length} digits)`
+  if (text.length <= 30) return text
+  const exponent = Math.floor(Rational.Field.log2Abs(x) * Math.log10(2))
+  const power = Rational.fromInteger(10n ** BigInt(Math.abs(exponent)))
+  // A float cannot hold every size, so it gives only the leading digits of an extreme one.
+  const near =
+    Math.abs(exponent) < 300
+      ? Rational.toNumber(x)
+      : `${Rational.toNumber((exponent < 0 ? Rational.Field.mul : Rational.Field.div)(x, power))}e${exponent}`
+  return `≈ ${near} (${text.replace(/\D/g, '').length} digits)`
 }
 
 const column = <A>(title: string, show: (a: A) => string, x: Solution<A>): string[][] =>

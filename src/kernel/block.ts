@@ -56,13 +56,13 @@ export const read = (
 }
 
 /** Exchanges two rows. */
-export const swapRows = ({ heap }: Workspace, { at, stride, columns }: Block, i: number, k: number): void => {
-  if (i === k) return
-  for (let x = at + i * stride, y = at + k * stride, end = x + columns; x < end; x++, y++) {
-    const held = heap[x]
-    heap[x] = heap[y]
-    heap[y] = held
-  }
+export const swapRows = (
+  { primitives }: Workspace,
+  { at, stride, columns }: Block,
+  i: number,
+  k: number,
+): void => {
+  if (i !== k) primitives.swap(at + i * stride, at + k * stride, columns)
 }
 
 /** Writes the transpose of `from` into `to`. */

@@ -8,28 +8,28 @@ export const SHORT_LENGTH = 64
 export const allocateFloats = (length: number): Floats =>
   length > SHORT_LENGTH ? new Float64Array(length) : new Array<number>(length)
 
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
+const float = /* @__PURE__ */ new Float64Array([1])
+const words = /* @__PURE__ */ (() => new Uint32Array(float.buffer))()
+// The word with the sign and the exponent, in this machine's byte order.
+const HIGH = /* @__PURE__ */ words.indexOf(0x3ff00000)
 
 /** ⌊log₂|x|⌋: −∞ for zero, and NaN for a value that is not finite. */
 export const exponentOf = (x: number): number => {
-  bits.setFloat64(0, x, true)
-  const biased = (bits.getUint32(4, true) >>> 20) & 0x7ff
+  float[0] = x
+  const biased = (words[HIGH] >>> 20) & 0x7ff
   if (biased === 0) return x === 0 ? -Infinity : exponentOf(x * 2 ** 64) - 64
   return biased === 0x7ff ? NaN : biased - 1023
 }
 
-const powerOfTwo = (k: number): number => {
-  bits.setUint32(0, 0, true)
-  bits.setUint32(4, (k + 1023) << 20, true)
-  return bits.getFloat64(0, true)
-}
-
-let powers: Float64Array | undefined
+const powers = /* @__PURE__ */ (() => {
+  const table = new Float64Array(2001).fill(1)
+  for (let k = 1; k <= 1000; k++) table[1000 - k] = 1 / (table[1000 + k] = 2 * table[999 + k])
+  return table
+})()
 
 /** x·2ᵏ for any integer k, exact unless the result leaves the normal range. */
 export const timesPowerOfTwo = (x: number, k: number): number => {
-  if (powers === undefined) powers = Float64Array.from({ length: 2001 }, (_, i) => powerOfTwo(i - 1000))
   for (; k > 1000; k -= 1000) x *= powers[2000]
   for (; k < -1000; k += 1000) x *= powers[0]
-  return x * powers[k + 1000]
+  return x * powers[(k + 1000) | 0]
 }

@@ -7,6 +7,14 @@ export interface Primitives {
   readonly dot: (x: number, y: number, length: number) => number
   /** y += factor·x. */
   readonly addMultiple: (y: number, x: number, factor: number, length: number) => void
+  /** Exchanges two vectors. */
+  readonly swap: (x: number, y: number, length: number) => void
+  /** max |xᵢ|, or NaN if one is not finite. */
+  readonly largest: (x: number, length: number) => number
+  /** yᵢ = max(yᵢ, |factor·xᵢ|). */
+  readonly raise: (y: number, x: number, factor: number, length: number) => void
+  /** yᵢ *= factor·xᵢ. Gives Σ |yᵢ|. */
+  readonly scale: (y: number, x: number, factor: number, length: number) => number
   /** Replaces each integer by its residue nearest zero. */
   readonly reduce: (x: number, length: number, modulus: number) => void
   /** y += (high·2¹⁶ + low)·x, reduced. The split keeps products exact for a wide modulus. */
@@ -60,6 +68,27 @@ export const plainPrimitives = (heap: Float64Array): Primitives => ({
   },
   addMultiple: (y, x, factor, length) => {
     for (let i = 0; i < length; i++) heap[y + i] += factor * heap[x + i]
+  },
+  swap: (x, y, length) => {
+    for (let i = 0; i < length; i++) {
+      const held = heap[x + i]
+      heap[x + i] = heap[y + i]
+      heap[y + i] = held
+    }
+  },
+  largest: (x, length) => {
+    let top = 0
+    for (let i = 0; i < length; i++) top = Math.max(top, Math.abs(heap[x + i]))
+    return top < Infinity ? top : NaN
+  },
+  raise: (y, x, factor, length) => {
+    for (let i = 0; i < length; i++) heap[y + i] = Math.max(heap[y + i], Math.abs(factor * heap[x + i]))
+  },
+  scale: (y, x, factor, length) => {
+    const sums = [0, 0, 0]
+    for (let i = 0; i < length; i++)
+      sums[i < (length & ~1) ? i & 1 : 2] += Math.abs((heap[y + i] *= factor * heap[x + i]))
+    return sums[0] + sums[1] + sums[2]
   },
   reduce: (x, length, modulus) => {
     for (let i = 0; i < length; i++) heap[x + i] = residue(heap[x + i], modulus)

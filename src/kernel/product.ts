@@ -4,9 +4,9 @@ import { allocate, type Block, reserve, withWorkspace, type Workspace } from './
 
 // A packed DEPTH × WIDTH panel of the right operand stays in the second-level cache.
 const DEPTH = 256
-const WIDTH = 256
+const WIDTH = 512
 // The left operand and the result pass through the workspace in bands of this many rows.
-const BAND = 256
+const BAND = 512
 // Up to this many multiplications, copying into the workspace costs more than it saves.
 const DIRECT_WORK = 512
 

@@ -9,7 +9,7 @@
 import * as E from '#fp/Either'
 import { hasRounding } from '../algebra/abilities'
 import type { CommutativeRing } from '../algebra/CommutativeRing'
-import { type NotFinite, type NotRepresentable, notRepresentable } from '../algebra/errors'
+import type { NotFinite, NotRepresentable } from '../algebra/errors'
 import type { Ring } from '../algebra/Ring'
 import { product, type Semiring } from '../algebra/Semiring'
 import { orderOf } from '../kernel/lu'
@@ -29,12 +29,13 @@ import {
   singular,
 } from './errors'
 import { productInRange } from './numerical/determinant'
-import { checkFinite } from './numerical/finite'
+import { checkFinite, checkInRange } from './numerical/finite'
 import { tunedFor } from './tuned'
 
 export type { PivotRule }
 
-const factors: unique symbol = Symbol.for('lawful-algebra/factors')
+// Private as a matrix's entries are.
+const factors: unique symbol = '~factors' as never
 
 /** A factored square matrix. */
 export interface LU<A> {
@@ -42,9 +43,6 @@ export interface LU<A> {
   readonly singular: boolean
   readonly [factors]: Factors<A>
 }
-
-const inRange = <A>(R: Ring<A>, what: string, a: Matrix<A>): E.Either<NotRepresentable, Matrix<A>> =>
-  E.mapLeft(() => notRepresentable(`${what} is too large for the number type.`))(checkFinite(R, what, a))
 
 /**
  * Factors a square matrix, singular or not: O(n³). The default rule is `'largest'` for a type that
@@ -64,7 +62,7 @@ export const decompose =
       tuned === undefined ? eliminate(R, a, chooserOf(R, rule)) : E.right(tuned(a)),
     )
     return E.flatMap(result, (f) =>
-      E.as(inRange(R, 'A factor', f.packed), { singular: f.singular, [factors]: f }),
+      E.as(checkInRange(R, 'A factor', f.packed), { singular: f.singular, [factors]: f }),
     )
   }
 
@@ -104,7 +102,11 @@ export const solveMatrix =
     if (lu.singular) return E.left(singular)
     const tuned = tunedFor(R, b.rows).substitute
     return E.flatMap(checkFinite(R, 'The right-hand side', b), () =>
-      inRange(R, 'The solution', tuned === undefined ? substitute(R, lu[factors], b) : tuned(lu[factors], b)),
+      checkInRange(
+        R,
+        'The solution',
+        tuned === undefined ? substitute(R, lu[factors], b) : tuned(lu[factors], b),
+      ),
     )
   }
 

@@ -42,18 +42,27 @@ export const getShow = <A>(S: Show<A>): Show<Vector<A>> => ({
   show: (v) => `[${v.map((x) => S.show(x)).join(', ')}]`,
 })
 
-/** Vectors of length `n` as a module. A bad `n`, or operands of unlike lengths, throw a `RangeError`. */
+const sizedLike =
+  <A>(zero: Vector<A>) =>
+  (v: Vector<A>): Vector<A> =>
+    orThrow(sameLength<A, Vector<A>>('An operation of this dictionary', () => v)(zero, v))
+
+/** Vectors of length `n` as a module. A bad `n`, or an operand of another length, throws a `RangeError`. */
 export const getModule =
   <A>(R: Ring<A>) =>
-  (n: number): Module<Vector<A>, A> => ({
-    ...getEq(R),
-    scalars: R,
-    zero: Object.freeze(Array.from({ length: orThrow(checkShape(n, 1)).rows }, () => R.zero)),
-    add: (u, v) => orThrow(add(R)(u, v)),
-    sub: (u, v) => orThrow(sub(R)(u, v)),
-    neg: neg(R),
-    scale: (k, v) => scale(R)(k)(v),
-  })
+  (n: number): Module<Vector<A>, A> => {
+    const zero = Object.freeze(Array.from({ length: orThrow(checkShape(n, 1)).rows }, () => R.zero))
+    const sized = sizedLike(zero)
+    return {
+      ...getEq(R),
+      scalars: R,
+      zero,
+      add: (u, v) => orThrow(add(R)(sized(u), v)),
+      sub: (u, v) => orThrow(sub(R)(sized(u), v)),
+      neg: (v) => neg(R)(sized(v)),
+      scale: (k, v) => scale(R)(k)(sized(v)),
+    }
+  }
 
 /** Vectors of length `n` as a vector space. */
 export const getVectorSpace =
@@ -63,11 +72,10 @@ export const getVectorSpace =
 /** Vectors of length `n` with `inner` as their inner product. */
 export const getInnerProductSpace =
   <A>(F: Field<A> & Conjugation<A>) =>
-  (n: number): InnerProductSpace<Vector<A>, A> => ({
-    ...getModule(F)(n),
-    scalars: F,
-    inner: (u, v) => orThrow(inner(F)(u, v)),
-  })
+  (n: number): InnerProductSpace<Vector<A>, A> => {
+    const space = getModule(F)(n)
+    return { ...space, scalars: F, inner: (u, v) => orThrow(inner(F)(sizedLike(space.zero)(u), v)) }
+  }
 
 /** The sum. */
 export const add = <A>(R: Semiring<A>): Binary<A, Vector<A>> =>

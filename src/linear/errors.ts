@@ -70,7 +70,10 @@ export const ragged = (what: string, index: number, expected: number, actual: nu
   index,
   expected,
   actual,
-  message: `${what} ${index} has length ${actual}, but ${what.toLowerCase()} 0 has length ${expected}.`,
+  message:
+    actual === undefined
+      ? `${what} ${index} is not an array.`
+      : `${what} ${index} has length ${actual}, but ${what.toLowerCase()} 0 has length ${expected}.`,
 })
 
 /** Builds a `ShapeMismatch`; `operation` starts the sentence, as in "A sum". */

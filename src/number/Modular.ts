@@ -10,7 +10,6 @@ import * as O from '#fp/Option'
 import type { Show } from '#fp/Show'
 import { markBuiltin } from '../algebra/builtin'
 import { type CommutativeRing, make as makeRing } from '../algebra/CommutativeRing'
-import type { Conjugation } from '../algebra/Conjugation'
 import type { DecimalText } from '../algebra/DecimalText'
 import {
   type DivisionByZero,
@@ -32,8 +31,7 @@ import { isPrime } from './primality'
 import { checkModulus, inverseModulo, residue } from './residue'
 
 /** The dictionary of the integers modulo any number. */
-export interface ModularRing
-  extends CommutativeRing<bigint>, PartialInverse<bigint>, Conjugation<bigint>, DecimalText<bigint> {
+export interface ModularRing extends CommutativeRing<bigint>, PartialInverse<bigint>, DecimalText<bigint> {
   readonly modulus: bigint
 }
 
@@ -88,7 +86,6 @@ const ringModulo = (m: bigint): ModularRing => {
     }),
     modulus: m,
     tryInverse: (a) => inverseModulo(a, m),
-    conjugate: reduce,
     fromDecimal: (text) => E.flatMap(fromDecimal(text), fromFraction(m, text)),
     toDecimal: (a) => O.some(String(reduce(a))),
   }

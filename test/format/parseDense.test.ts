@@ -164,3 +164,9 @@ describe('bad files', () => {
     expect(failure(F, new Uint8Array()).message).toBe('Line 1: The file is empty.')
   })
 })
+
+it('refuses repeated entries whose sum overflows', () => {
+  const text = '%%MatrixMarket matrix coordinate real general\n1 1 2\n1 1 1e308\n1 1 1e308\n'
+  const error = left(MatrixMarket.parseDense(Float64.Field, { duplicates: 'sum' })(text))
+  expect(error).toMatchObject({ _tag: 'NotRepresentable', line: 4 })
+})

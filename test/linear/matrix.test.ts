@@ -64,6 +64,7 @@ describe('construction', () => {
       expected: 2,
       actual: 1,
     })
+    expect(left(Matrix.fromRows([1, 2])).message).toBe('Row 0 is not an array.')
     for (const size of [-1, 1.5, NaN, Infinity])
       expect(left(Matrix.identity(F)(size))._tag).toBe('InvalidShape')
     expect(left(Matrix.zeros(F)(1e9, 1e9))._tag).toBe('LimitExceeded')
@@ -83,6 +84,13 @@ describe('construction', () => {
     Matrix.toRows(m)[0][1] = 100
     Matrix.row(1)(m).value[0] = 100
     assert.deepStrictEqual(m, randomIntegers(n, n, 9))
+  })
+
+  it('survives structuredClone', () => {
+    expect(Matrix.toRows(structuredClone(a))).toEqual([
+      [1, 2, 3],
+      [4, 5, 6],
+    ])
   })
 
   it('holds a long run of floats that is followed by something else', () => {
@@ -258,6 +266,8 @@ describe('arithmetic', () => {
 
   it('throws where a dictionary gets an operand of the wrong size', () => {
     expect(() => Matrix.getRing(F)(3).mul(square, square)).toThrow(RangeError)
+    expect(() => Matrix.getModule(F)(3, 3).add(square, square)).toThrow(RangeError)
+    expect(() => Matrix.getRing(F)(3).neg(square)).toThrow(RangeError)
     expect(() => Matrix.getRing(F)(-1)).toThrow(RangeError)
   })
 })

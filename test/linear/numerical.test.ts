@@ -128,6 +128,58 @@ describe.each(fields)('%s', (_, F) => {
     }
   })
 
+  it("keep their digits on Hamming's badly scaled system", () => {
+    const e = 1e-14
+    expect(
+      worst(
+        solve(
+          [
+            [3, 2, 1],
+            [2, 2 * e, 2 * e],
+            [1, 2 * e, -e],
+          ],
+          [3 + 3 * e, 6 * e, 2 * e],
+        ),
+        [e, 1, 1],
+      ),
+    ).toBeLessThan(1e-14)
+  })
+
+  it('give adjugates at the ends of the range, and of rank one', () => {
+    const adjugate = (rows) => Matrix.adjugate(F)(matrix(rows))
+    expect(
+      Matrix.diagonal(
+        right(
+          adjugate([
+            [3e-162, 0],
+            [0, 1e-162],
+          ]),
+        ),
+      ),
+    ).toEqual([1e-162, 3e-162])
+    expect(
+      Matrix.toRows(
+        right(
+          adjugate([
+            [1e100, 1e-200],
+            [0, 1e100],
+          ]),
+        ),
+      )[0],
+    ).toEqual([1e100, -1e-200])
+    expect(
+      left(
+        adjugate([
+          [1e200, 0, 0],
+          [0, 1e200, 0],
+          [0, 0, 1e-200],
+        ]),
+      )._tag,
+    ).toBe('NotRepresentable')
+    const flat = Matrix.vectorize(right(adjugate([1, 2, 3].map((i) => [1, 2, 3].map((j) => (i * j) / 10)))))
+    expect(Math.max(...flat.map(Math.abs))).toBeLessThan(1e-16)
+  })
+
   it('invert a quarter turn with a translation', () => {
     const e = 6.123233995736766e-17
     const inverse = right(
@@ -197,9 +249,9 @@ describe('float kernels', () => {
   })
 
   it.each([
-    [259, 5, 7],
+    [515, 5, 7],
     [5, 515, 6],
-    [3, 9, 261],
+    [3, 9, 517],
     [128, 128, 128],
   ])('multiply %i×%i×%i across block edges', (m, k, n) => {
     const [a, b] = [randomIntegers(m, k, 99), randomIntegers(k, n, 99, 2)]

@@ -11,7 +11,7 @@ it('squares −1 modulo 2147483647 without losing bits', () => {
 it('takes any integer, and gives residues', () => {
   const F = right(Modular.getField(101n))
   holds(integer(80), integer(80), (a, b) => {
-    const results = [F.add(a, b), F.sub(a, b), F.mul(a, b), F.neg(a), F.conjugate(a), F.unitPart(a)]
+    const results = [F.add(a, b), F.sub(a, b), F.mul(a, b), F.neg(a), F.unitPart(a)]
     expect(results.every((x) => x >= 0n && x < 101n)).toBe(true)
     if (b % 101n !== 0n) expect(F.equals(F.div(a, b) * b, a)).toBe(true)
   })

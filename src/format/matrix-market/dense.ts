@@ -3,12 +3,12 @@ import type { Ring } from '../../algebra/Ring'
 import { checkSize, type Matrix, tabulate } from '../../linear/dense/storage'
 import { atLine, type ReadError } from '../errors'
 import { linesOf } from '../lines'
-import { type Entries, type ParseOptions, readEntries, repeatedEntry } from './entries'
+import { addRepeated, type Entries, type ParseOptions, readEntries } from './entries'
 import { type Header, readHeader } from './header'
 
 const assemble = <A>(
   R: Ring<A>,
-  { duplicates }: ParseOptions,
+  options: ParseOptions,
   { rows, columns }: Header,
   entries: Entries<A>,
 ): E.Either<ReadError, Matrix<A>> => {
@@ -19,8 +19,11 @@ const assemble = <A>(
     const position = entries.rows[k] * columns + entries.columns[k]
     const slot = slots[position]
     if (slot === 0) slots[position] = values.push(entries.values[k]) - 1
-    else if (duplicates === 'sum') values[slot] = R.add(values[slot], entries.values[k])
-    else return E.left(repeatedEntry(entries, k))
+    else {
+      const sum = addRepeated(R, options, entries, k, values[slot])
+      if (E.isLeft(sum)) return sum
+      values[slot] = sum.right
+    }
   }
   return E.right(tabulate(rows, columns, (i, j) => values[slots[i * columns + j]]))
 }

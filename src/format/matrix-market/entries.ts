@@ -1,5 +1,6 @@
 import * as E from '#fp/Either'
-import { type ParseError, parseError } from '../../algebra/errors'
+import { hasRounding } from '../../algebra/abilities'
+import { notRepresentable, type ParseError, parseError } from '../../algebra/errors'
 import type { Ring } from '../../algebra/Ring'
 import { spellsZero } from '../decimals'
 import { atLine, type InvalidFile, invalidFile, type ReadError, type ReadFault } from '../errors'
@@ -110,9 +111,28 @@ export const readEntries = <A>(R: Ring<A>, header: Header, lines: Lines): E.Eith
   return E.right({ rows: used(rows), columns: used(columns), lines: used(lineNumbers), values })
 }
 
-/** The error for entry `k`, whose position an earlier entry has taken. */
-export const repeatedEntry = ({ rows, columns, lines }: Entries<unknown>, k: number): ReadError => {
+const repeatedEntry = ({ rows, columns, lines }: Entries<unknown>, k: number): ReadError => {
   const first = rows.findIndex((row, i) => row === rows[k] && columns[i] === columns[k])
   const repeated = `Entry (${rows[k] + 1}, ${columns[k] + 1}) is already given on line ${lines[first]}.`
   return atLine(lines[k], invalidFile(`${repeated} To add such entries up, pass { duplicates: 'sum' }.`))
+}
+
+/** What a position holds once entry `k` has come on top of an earlier value. */
+export const addRepeated = <A>(
+  R: Ring<A>,
+  { duplicates }: ParseOptions,
+  entries: Entries<A>,
+  k: number,
+  earlier: A,
+): E.Either<ReadError, A> => {
+  if (duplicates !== 'sum') return E.left(repeatedEntry(entries, k))
+  const sum = R.add(earlier, entries.values[k])
+  return hasRounding(R) && !(R.log2Abs(sum) < Infinity)
+    ? E.left(
+        atLine(
+          entries.lines[k],
+          notRepresentable('The sum of the repeated entries is too large for the number type.'),
+        ),
+      )
+    : E.right(sum)
 }

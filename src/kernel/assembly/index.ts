@@ -1,3 +1,3 @@
 // The SIMD form of ../primitives.ts. Positions count doubles from the start of the memory.
 export { multiplyBlock } from './product'
-export { addMultiple, addMultipleModulo, dot, reduce } from './vector'
+export { addMultiple, addMultipleModulo, dot, largest, raise, reduce, scale, swap } from './vector'

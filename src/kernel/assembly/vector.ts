@@ -40,7 +40,7 @@ export function reduce(x: usize, length: usize, modulus: f64): void {
   const end = x + (length << 3)
   const m = f64x2.splat(modulus)
   const reciprocal = f64x2.splat(1 / modulus)
-  for (; x < end; x += 16) storeLanes(x, residues(v128.load(x), m, reciprocal), end)
+  for (; x < end; x += 16) inline.always(storeLanes(x, residues(v128.load(x), m, reciprocal), end))
 }
 
 export function addMultipleModulo(
@@ -63,6 +63,60 @@ export function addMultipleModulo(
     const xs = v128.load(x)
     let sum = f64x2.add(v128.load(y), f64x2.mul(lows, xs))
     if (high != 0) sum = f64x2.add(sum, f64x2.mul(base, residues(f64x2.mul(highs, xs), m, reciprocal)))
-    storeLanes(y, residues(sum, m, reciprocal), end)
+    inline.always(storeLanes(y, residues(sum, m, reciprocal), end))
   }
+}
+
+export function swap(x: usize, y: usize, length: usize): void {
+  x <<= 3
+  y <<= 3
+  const end = x + (length << 3)
+  for (; x < end; x += 16, y += 16) {
+    const held = v128.load(x)
+    inline.always(storeLanes(x, v128.load(y), end))
+    inline.always(storeLanes(y, held, y + (end - x)))
+  }
+}
+
+export function largest(x: usize, length: usize): f64 {
+  x <<= 3
+  const end = x + (length << 3)
+  let top = f64x2.splat(0)
+  // The fast maximum drops NaN, so a sum of zeros carries it.
+  let poison = top
+  for (; x + 16 <= end; x += 16) {
+    const size = f64x2.abs(v128.load(x))
+    top = f64x2.pmax(top, size)
+    poison = f64x2.add(poison, f64x2.sub(size, size))
+  }
+  const both = f64x2.add(top, poison)
+  const last = x < end ? abs(load<f64>(x)) : 0
+  return max(max(f64x2.extract_lane(both, 0), f64x2.extract_lane(both, 1)), last + (last - last))
+}
+
+export function raise(y: usize, x: usize, factor: f64, length: usize): void {
+  x <<= 3
+  y <<= 3
+  const end = y + (length << 3)
+  const factors = f64x2.splat(factor)
+  for (; y < end; x += 16, y += 16) {
+    inline.always(storeLanes(y, f64x2.pmax(v128.load(y), f64x2.abs(f64x2.mul(factors, v128.load(x)))), end))
+  }
+}
+
+export function scale(y: usize, x: usize, factor: f64, length: usize): f64 {
+  x <<= 3
+  y <<= 3
+  const end = y + (length << 3)
+  const factors = f64x2.splat(factor)
+  let sums = f64x2.splat(0)
+  for (; y + 16 <= end; x += 16, y += 16) {
+    const scaled = f64x2.mul(v128.load(y), f64x2.mul(factors, v128.load(x)))
+    v128.store(y, scaled)
+    sums = f64x2.add(sums, f64x2.abs(scaled))
+  }
+  const sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1)
+  if (y == end) return sum
+  store<f64>(y, load<f64>(y) * (factor * load<f64>(x)))
+  return sum + abs(load<f64>(y))
 }

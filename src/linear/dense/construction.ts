@@ -15,7 +15,7 @@ type Table<A> = ReadonlyArray<ReadonlyArray<A>>
 
 const commonLength = (what: string, lines: Table<unknown>): E.Either<Ragged, number> => {
   const length = lines.length === 0 ? 0 : lines[0].length
-  const odd = lines.findIndex((line) => line.length !== length)
+  const odd = lines.findIndex((line) => line.length !== length || length === undefined)
   return odd < 0 ? E.right(length) : E.left(ragged(what, odd, length, lines[odd].length))
 }
 

@@ -12,6 +12,7 @@ import { chooserOf } from '../elimination/pivoting'
 import { type DeterminantError, type IndexOutOfRange, unknownRounding } from '../errors'
 import { genericBackend } from '../numerical/backend'
 import { determinantNumerically } from '../numerical/determinant'
+import { checkFinite, checkInRange } from '../numerical/finite'
 import type { Inexact } from '../numerical/radix'
 import { orThrow } from '../precondition'
 import { tunedFor } from '../tuned'
@@ -22,6 +23,8 @@ import { checkSquare, type Matrix, wrap } from './storage'
 
 // Up to this size, a matrix that is singular to working precision gets a second look without division.
 const DIVISION_FREE_ROWS = 32
+// Up to this size, an inexact adjugate is taken cofactor by cofactor, each accurate in its own right.
+const COFACTOR_ROWS = 8
 
 const byElimination = <A>(F: DivisionRing<A>, a: Matrix<A>): A => {
   const factors = orThrow(eliminate(F, a, chooserOf(F, 'first')))
@@ -107,10 +110,18 @@ const byCofactors = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<Determina
   for (let k = 0; k < a.rows * a.rows; k++) {
     const [i, j] = [k % a.rows, Math.floor(k / a.rows)]
     const entry = signed(R, i, j)(minorAt(R, a, i, j))
-    if (E.isLeft(entry)) return entry
-    entries.push(entry.right)
+    // A minor that is mere noise is zero to working precision.
+    if (E.isLeft(entry) && entry.left._tag !== 'Singular') return entry
+    entries.push(E.isRight(entry) ? entry.right : R.zero)
   }
   return E.right(wrap(a.rows, a.rows, entries))
+}
+
+const byInverse = <A>(F: CommutativeRing<A> & DivisionRing<A>, a: Matrix<A>): Matrix<A> | undefined => {
+  const [inverted, factor] = [inverse(F)(a), ofSquare(F, a)]
+  if (E.isLeft(inverted) || E.isLeft(factor)) return undefined
+  const lostDigits = hasRounding(F) && F.log2Abs(factor.right) < (F.underflow ?? -Infinity) + F.precision
+  return lostDigits ? undefined : scale(F)(factor.right)(inverted.right)
 }
 
 const adjugateOfSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<DeterminantError, Matrix<A>> => {
@@ -119,10 +130,11 @@ const adjugateOfSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<Dete
     return E.map(map((x: Rational.Rational) => x.numerator as A))(rational)
   }
   if (!isDivisionRing(R)) return E.right(divisionFreeAdjugate(R, a))
-  const [inverted, factor] = [inverse(R)(a), ofSquare(R, a)]
-  if (E.isRight(inverted) && E.isRight(factor)) return E.right(scale(R)(factor.right)(inverted.right))
-  if (E.isLeft(factor) && factor.left._tag === 'NotFinite') return factor
-  return R.exact ? E.right(divisionFreeAdjugate(R, a)) : byCofactors(R, a)
+  if (R.exact) return E.right(byInverse(R, a) ?? divisionFreeAdjugate(R, a))
+  return E.flatMap(checkFinite(R, 'The matrix', a), () => {
+    const quick = a.rows > COFACTOR_ROWS ? byInverse(R, a) : undefined
+    return quick === undefined ? byCofactors(R, a) : checkInRange(R, 'The adjugate', quick)
+  })
 }
 
 /**

@@ -17,18 +17,27 @@ import { product } from './product'
 import { inverse } from './solving'
 import { type Matrix, sameShape } from './storage'
 
-/** Matrices of one shape as a module. A bad shape, or operands of unlike shapes, throw a `RangeError`. */
+const sizedLike =
+  <A>(zero: Matrix<A>) =>
+  (a: Matrix<A>): Matrix<A> =>
+    sameShape(a, zero) ? a : orThrow(E.left(shapeMismatch('An operation of this dictionary', zero, a)))
+
+/** Matrices of one shape as a module. A bad shape, or an operand of another shape, throws a `RangeError`. */
 export const getModule =
   <A>(R: Ring<A>) =>
-  (rows: number, columns: number): Module<Matrix<A>, A> => ({
-    ...getEq(R),
-    scalars: R,
-    zero: orThrow(zeros(R)(rows, columns)),
-    add: (a, b) => orThrow(add(R)(a, b)),
-    sub: (a, b) => orThrow(sub(R)(a, b)),
-    neg: neg(R),
-    scale: (k, a) => scale(R)(k)(a),
-  })
+  (rows: number, columns: number): Module<Matrix<A>, A> => {
+    const zero = orThrow(zeros(R)(rows, columns))
+    const sized = sizedLike(zero)
+    return {
+      ...getEq(R),
+      scalars: R,
+      zero,
+      add: (a, b) => orThrow(add(R)(sized(a), b)),
+      sub: (a, b) => orThrow(sub(R)(sized(a), b)),
+      neg: (a) => neg(R)(sized(a)),
+      scale: (k, a) => scale(R)(k)(sized(a)),
+    }
+  }
 
 /** Matrices of one shape as a vector space. */
 export const getVectorSpace =
@@ -66,15 +75,14 @@ export function getRing<A>(R: Ring<A>): (n: number) => Ring<Matrix<A>>
 export function getRing<A>(R: Ring<A>): (n: number) => Ring<Matrix<A>> {
   return (n) => {
     const { zero, add, sub, neg, equals } = getModule(R)(n, n)
-    const sized = (a: Matrix<A>): Matrix<A> =>
-      sameShape(a, zero) ? a : orThrow(E.left(shapeMismatch('An operation of this ring', zero, a)))
+    const sized = sizedLike(zero)
     return {
       ...inherited(R, n),
       exact: R.exact,
       zero,
       one: scalarMatrix(R, n, R.one),
-      add: (a, b) => add(sized(a), b),
-      sub: (a, b) => sub(sized(a), b),
+      add,
+      sub,
       mul: (a, b) => product(R, sized(a), sized(b)),
       neg,
       equals,

@@ -3,8 +3,8 @@ import { type LimitExceeded, limitExceeded } from '../../algebra/errors'
 import { SHORT_LENGTH } from '../../kernel/floats'
 import { type InvalidShape, invalidShape, type NotSquare, notSquare, type Shape } from '../errors'
 
-// A registered symbol is the same in the ESM and the CJS build.
-const storage: unique symbol = Symbol.for('lawful-algebra/entries')
+// To the compiler a symbol that users cannot name; at run time a string, which survives `structuredClone`.
+const storage: unique symbol = '~entries' as never
 
 /** An immutable dense matrix. Its entries are private: read them with `get`, `row` or `toRows`. */
 export interface Matrix<A> extends Shape {

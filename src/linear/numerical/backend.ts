@@ -1,14 +1,14 @@
 import * as E from '#fp/Either'
+import type { Scaling } from '../../kernel/scaling'
 import { log2Sum } from '../closeness'
 import { diagonal, toRows } from '../dense/access'
 import { map, mapWithIndex } from '../dense/entrywise'
-import { entriesOf, type Matrix } from '../dense/storage'
+import type { Matrix } from '../dense/storage'
 import { eliminate, substitute, substituteLeft } from '../elimination/eliminate'
 import type { Factors } from '../elimination/factors'
 import { chooserOf } from '../elimination/pivoting'
 import type { NoPivot, Singular } from '../errors'
 import { type Inexact, type RadixScale, radixScale } from './radix'
-import type { Scaling } from './scaling'
 
 /** The factors of a scaled matrix, with the measures that tell whether to trust them. */
 export interface ScaledLU<A> extends Omit<Factors<A>, 'packed'> {
@@ -26,7 +26,8 @@ export interface ScaledLU<A> extends Omit<Factors<A>, 'packed'> {
 export interface Backend<A> extends RadixScale<A> {
   readonly ring: Inexact<A>
   readonly fromSmall: (integer: number) => A
-  readonly exponents: (a: Matrix<A>) => ArrayLike<number>
+  /** Equilibrates and factors in one go, if the entries are ordinary. */
+  readonly factorQuickly?: (a: Matrix<A>) => ScaledLU<A> | undefined
   readonly factor: (a: Matrix<A>, scaling: Scaling) => E.Either<NoPivot | Singular, ScaledLU<A>>
 }
 
@@ -39,7 +40,6 @@ export const genericBackend = <A>(R: Inexact<A>, search: 'partial' | 'complete' 
     ...scale,
     ring: R,
     fromSmall: (integer) => R.fromInteger(BigInt(integer)),
-    exponents: (a) => entriesOf(map(scale.exponentOf)(a)),
     factor: (a, scaling) => {
       const scaled = mapWithIndex((i, j, x: A) => scale.shift(x, scaling.rows[i] + scaling.columns[j]))(a)
       return E.map((factors: Factors<A>): ScaledLU<A> => ({

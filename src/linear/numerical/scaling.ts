@@ -1,25 +1,17 @@
-/** Entry (i, j) is to be multiplied by the radix to the power `rows[i] + columns[j]`. */
-export interface Scaling {
-  readonly rows: ReadonlyArray<number>
-  readonly columns: ReadonlyArray<number>
+import type { Scaling } from '../../kernel/scaling'
+
+/** The place of each entry's leading digit, row by row. */
+export type Exponents = ReadonlyArray<ReadonlyArray<number>>
+
+const shiftToOne = (exponents: ReadonlyArray<number>): number => {
+  const largest = exponents.reduce((x, y) => Math.max(x, y), -Infinity)
+  return largest === -Infinity ? 0 : -largest
 }
 
-const toTop = (largest: number): number => (largest === -Infinity ? 0 : -largest)
-
-/** Brings the largest entry of each row, then of each column, to about one: O(n²) on the entries' exponents. */
-export const equilibrate = (exponents: ArrayLike<number>, n: number): Scaling => {
-  const rows: number[] = []
-  const tops: number[] = []
-  for (let j = 0; j < n; j++) tops.push(-Infinity)
-  for (let start = 0; start < n * n; start += n) {
-    let largest = -Infinity
-    for (let j = 0; j < n; j++) if (exponents[start + j] > largest) largest = exponents[start + j]
-    const shift = toTop(largest)
-    for (let j = 0; j < n; j++)
-      if (exponents[start + j] + shift > tops[j]) tops[j] = exponents[start + j] + shift
-    rows.push(shift)
-  }
-  return { rows, columns: tops.map(toTop) }
+/** Brings the largest entry of each row, then of each column, to about one: O(n²). */
+export const equilibrate = (exponents: Exponents): Scaling => {
+  const rows = exponents.map(shiftToOne)
+  return { rows, columns: rows.map((_, j) => shiftToOne(exponents.map((row, i) => row[j] + rows[i]))) }
 }
 
 /**
@@ -28,8 +20,9 @@ export const equilibrate = (exponents: ArrayLike<number>, n: number): Scaling =>
  * The shifts are the potentials of a best assignment, found by shortest paths: O(n³) at worst.
  * There is none if the zeros alone make the matrix singular.
  */
-export const matchingScaling = (exponents: ArrayLike<number>, n: number): Scaling | undefined => {
-  const start = equilibrate(exponents, n)
+export const matchingScaling = (exponents: Exponents): Scaling | undefined => {
+  const n = exponents.length
+  const start = equilibrate(exponents)
   const [rows, columns] = [[...start.rows], [...start.columns]]
   const owner = new Int32Array(n).fill(-1)
   for (let free = 0; free < n; free++) {
@@ -39,10 +32,11 @@ export const matchingScaling = (exponents: ArrayLike<number>, n: number): Scalin
     let column = -1
     do {
       const [row, reached, from] = column < 0 ? [free, 0, -1] : [owner[column], distance[column], column]
+
       column = -1
       for (let j = 0; j < n; j++) {
         if (settled[j] === 1) continue
-        const length = reached - (exponents[row * n + j] + rows[row] + columns[j])
+        const length = reached - (exponents[row][j] + rows[row] + columns[j])
         if (length < distance[j]) [distance[j], via[j]] = [length, from]
         if (
           column < 0 ||
