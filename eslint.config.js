@@ -58,4 +58,6 @@ export default defineConfig(
       ],
     },
   },
+  // AssemblyScript compares its number types with ==.
+  { files: ['src/kernel/assembly/**'], rules: { eqeqeq: 'off' } },
 )

@@ -6,7 +6,7 @@ import { factor, pivotsOf, substitute, substituteLeft } from '../../kernel/lu'
 import { equilibrateBlock, largestInUpper, scaleBlock, type Scaling } from '../../kernel/scaling'
 import type { Block, Workspace } from '../../kernel/workspace'
 import * as Float64 from '../../number/Float64'
-import { copyOut, entriesOf, type Matrix, wrap } from '../dense/storage'
+import { copyOut, entriesOf, wrap } from '../dense/storage'
 import type { Backend, ScaledLU } from './backend'
 
 const factorScaled = (workspace: Workspace, block: Block, scaling: Scaling): ScaledLU<number> => {
