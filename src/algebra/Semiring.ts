@@ -16,15 +16,16 @@ import { type NotAnInteger, type OutOfDomain, outOfDomain } from './errors'
 import { toExponent } from './exponent'
 import { repeat } from './repeat'
 import type { Rounding } from './Rounding'
+import type { Traits } from './traits'
 
 /** An fp-ts `Semiring` that can compare its values and says whether it is exact. */
-export interface Semiring<A> extends FpSemiring<A>, Eq<A> {
+export interface Semiring<A> extends FpSemiring<A>, Eq<A>, Traits {
   /** True when no operation rounds, so that the laws hold under `equals`. */
   readonly exact: boolean
 }
 
 /** The least that defines a semiring. A type that rounds adds the members of `Rounding`. */
-export interface Definition<A> extends FpSemiring<A>, Eq<A>, Partial<Rounding<A>> {
+export interface Definition<A> extends FpSemiring<A>, Eq<A>, Traits, Partial<Rounding<A>> {
   /** Defaults to true, unless a `precision` is given. */
   readonly exact?: boolean
 }

@@ -5,6 +5,7 @@ import type { ComplexParts } from './ComplexParts'
 import type { Conjugation } from './Conjugation'
 import type { DecimalText } from './DecimalText'
 import type { DivisionRing } from './DivisionRing'
+import type { Enclosure } from './Enclosure'
 import type { EuclideanRing } from './EuclideanRing'
 import type { PartialInverse } from './PartialInverse'
 import type { PivotSize } from './PivotSize'
@@ -47,3 +48,6 @@ export const hasOrder = <A>(R: Semiring<A>): R is Semiring<A> & Ord<A> => 'compa
 
 /** Whether the dictionary takes square roots. */
 export const hasSquareRoot = <A>(R: Semiring<A>): R is Semiring<A> & SquareRoot<A> => 'sqrt' in R
+
+/** Whether values are sets of real numbers. Types built on those only have the trait `encloses`. */
+export const hasEnclosure = <A>(R: Semiring<A>): R is Semiring<A> & Enclosure<A> => 'isInterior' in R

@@ -1,6 +1,6 @@
 /** What a built-in dictionary is, so that a function can choose a tuned path for it. */
 export type Builtin =
-  | { readonly kind: 'Float64' | 'Integer' | 'Rational' }
+  | { readonly kind: 'Float64' | 'Integer' | 'Rational' | 'Interval' }
   | { readonly kind: 'Modular'; readonly modulus: bigint; readonly prime: boolean }
   | { readonly kind: 'Complex'; readonly base: Builtin | undefined }
 

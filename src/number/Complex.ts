@@ -14,6 +14,7 @@ import type { Conjugation } from '../algebra/Conjugation'
 import type { ParseError } from '../algebra/errors'
 import { type Field, make as makeField, type OrderedField } from '../algebra/Field'
 import type { SquareRoot } from '../algebra/SquareRoot'
+import { traitsOf } from '../algebra/traits'
 import { type Complex, make } from './cartesian'
 import { div, log2Abs, mul, sqrt } from './complexFloat'
 import { getDivision, getMeasures, type Hypercomplex, type Measures, sumOfSquares } from './hypercomplex'
@@ -122,6 +123,7 @@ export const getField = <A, D = unknown>(base: Field<A> & D): ComplexField<A, D>
     fromInteger: (n) => make(F.fromInteger(n), F.zero),
     equals: getEq(F).equals,
     exact: F.exact,
+    ...traitsOf(F),
     ...getMeasures(F, H, LOST_BITS),
     ...(hasOrder(F) && hasSquareRoot(F) && { sqrt: getSqrt(F) }),
     ...((builtin?.kind === 'Float64' && floatMembers()) as object),

@@ -11,6 +11,7 @@ import type { Conjugation } from '../algebra/Conjugation'
 import { type DivisionRing, make as makeDivisionRing } from '../algebra/DivisionRing'
 import type { ParseError } from '../algebra/errors'
 import type { Field } from '../algebra/Field'
+import { traitsOf } from '../algebra/traits'
 import { getDivision, getMeasures, type Hypercomplex, type Measures, sumOfSquares } from './hypercomplex'
 import { parseTerms, showTerms } from './termText'
 
@@ -116,6 +117,7 @@ export const getDivisionRing = <A, D = unknown>(base: Field<A> & D): QuaternionR
     fromInteger: (n) => real(F.fromInteger(n)),
     equals: getEq(F).equals,
     exact: F.exact,
+    ...traitsOf(F),
     ...getMeasures(F, H, LOST_BITS),
   })
   const tryInverse = (q: Quaternion<A>): O.Option<Quaternion<A>> =>

@@ -4,6 +4,7 @@ import { hasConjugation, hasPartialInverse, hasPivotSize, hasRounding } from '..
 import type { Field } from '../../algebra/Field'
 import type { Module } from '../../algebra/Module'
 import type { Ring } from '../../algebra/Ring'
+import { traitsOf } from '../../algebra/traits'
 import type { VectorSpace } from '../../algebra/VectorSpace'
 import { log2Sum } from '../closeness'
 import type { Solvable } from '../elimination/pivoting'
@@ -79,6 +80,7 @@ export function getRing<A>(R: Ring<A>): (n: number) => Ring<Matrix<A>> {
     return {
       ...inherited(R, n),
       exact: R.exact,
+      ...traitsOf(R),
       zero,
       one: scalarMatrix(R, n, R.one),
       add,
