@@ -1,4 +1,5 @@
 export * as Complex from './Complex'
+export * as Dual from './Dual'
 export * as Float64 from './Float64'
 export * as Integer from './Integer'
 export * as Modular from './Modular'
