@@ -54,7 +54,7 @@ export interface LU<A> {
  * assert.deepStrictEqual(pipe(lu, E.flatMap((f) => LU.solve(Float64.Field)(f, [3, 8]))), E.right([1, 1]))
  */
 export const decompose =
-  <A>(R: Solvable<A>, rule: PivotRule<A> = hasRounding(R) ? 'largest' : 'first') =>
+  <A>(R: Solvable<A>, rule: PivotRule<A> = R.exact ? 'first' : 'largest') =>
   (a: Matrix<A>): E.Either<NotSquare | NotFinite | NoPivot | Singular | NotRepresentable, LU<A>> => {
     const tuned = rule === 'largest' ? tunedFor(R, a.rows).factor : undefined
     const checked = E.flatMap(checkSquare(a), () => checkFinite(R, 'The matrix', a))

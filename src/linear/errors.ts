@@ -45,11 +45,15 @@ export interface NoPivot extends Tagged<'NoPivot'> {
 /** The dictionary is inexact but lacks `Rounding`, so a result could not be trusted. */
 export type UnknownRounding = Tagged<'UnknownRounding'>
 
+/** No bounds could be proved: the sets hold a singular matrix, or are too wide or too ill-conditioned. */
+export type NotVerified = Tagged<'NotVerified'>
+
 /** What can go wrong when a square matrix is inverted or a system with it is solved. */
-export type InversionError = Singular | NoPivot | NotFinite | NotRepresentable | UnknownRounding
+export type InversionError = Singular | NoPivot | NotFinite | NotRepresentable | NotVerified | UnknownRounding
 
 /** What can go wrong in a determinant. Exact types give only `NotSquare`. */
-export type DeterminantError = NotSquare | Singular | NotFinite | NotRepresentable | UnknownRounding
+export type DeterminantError =
+  NotSquare | Singular | NotFinite | NotRepresentable | NotVerified | UnknownRounding
 
 const showShape = ({ rows, columns }: Shape): string => `${rows}×${columns}`
 const shapeOf = ({ rows, columns }: Shape): Shape => ({ rows, columns })
@@ -127,4 +131,11 @@ export const noPivot = (column: number): NoPivot => ({
 export const unknownRounding: UnknownRounding = {
   _tag: 'UnknownRounding',
   message: 'The dictionary rounds but does not say how. Add `precision` and `log2Abs` to its definition.',
+}
+
+/** The one `NotVerified`. */
+export const notVerified: NotVerified = {
+  _tag: 'NotVerified',
+  message:
+    'Could not verify the result: the entries allow a singular matrix, or are too uncertain for its condition.',
 }

@@ -11,6 +11,7 @@ export type {
   InversionError,
   NoPivot,
   NotSquare,
+  NotVerified,
   Ragged,
   Shape,
   ShapeMismatch,

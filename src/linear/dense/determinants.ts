@@ -9,13 +9,20 @@ import { bareiss, divisionFreeAdjugate, divisionFreeDeterminant } from '../elimi
 import { eliminate } from '../elimination/eliminate'
 import { withSign } from '../elimination/factors'
 import { chooserOf } from '../elimination/pivoting'
-import { type DeterminantError, type IndexOutOfRange, unknownRounding } from '../errors'
+import {
+  type DeterminantError,
+  type IndexOutOfRange,
+  type NotVerified,
+  notVerified,
+  unknownRounding,
+} from '../errors'
 import { genericBackend } from '../numerical/backend'
 import { determinantNumerically } from '../numerical/determinant'
 import { checkFinite, checkInRange } from '../numerical/finite'
 import type { Inexact } from '../numerical/radix'
-import { orThrow } from '../precondition'
+
 import { tunedFor } from '../tuned'
+import { nearlyTriangular } from '../verified/triangular'
 import { checkIndices, diagonal, pick } from './access'
 import { map, scale } from './entrywise'
 import { inverse } from './solving'
@@ -26,14 +33,24 @@ const DIVISION_FREE_ROWS = 32
 // Up to this size, an inexact adjugate is taken cofactor by cofactor, each accurate in its own right.
 const COFACTOR_ROWS = 8
 
-const byElimination = <A>(F: DivisionRing<A>, a: Matrix<A>): A => {
-  const factors = orThrow(eliminate(F, a, chooserOf(F, 'first')))
-  return withSign(F, factors, productOf(F)(diagonal(factors.packed)))
+// Among intervals and dual numbers, a column can be left with entries that are neither zero nor invertible.
+const byElimination = <A>(
+  F: CommutativeRing<A> & DivisionRing<A>,
+  a: Matrix<A>,
+): E.Either<NotVerified, A> => {
+  const factors = eliminate(F, a, chooserOf(F, F.exact ? 'first' : 'largest'))
+  if (E.isRight(factors))
+    return E.right(withSign(F, factors.right, productOf(F)(diagonal(factors.right.packed))))
+  return F.encloses && a.rows > DIVISION_FREE_ROWS
+    ? E.left(notVerified)
+    : E.right(divisionFreeDeterminant(F, a))
 }
 
 const withRounding = <A>(F: CommutativeRing<A> & Inexact<A>, a: Matrix<A>): E.Either<DeterminantError, A> => {
   const result = determinantNumerically(genericBackend(F), a)
   if (E.isRight(result) || result.left._tag !== 'Singular') return result
+  // The derivative of a determinant is well defined where its value vanishes.
+  if (F.hasNilpotents) return E.right(divisionFreeDeterminant(F, a))
   const exactlySingular = result.left.condition === Infinity
   if (a.rows > DIVISION_FREE_ROWS) return exactlySingular ? E.right(F.zero) : result
   const value = divisionFreeDeterminant(F, a)
@@ -46,7 +63,9 @@ const ofSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<DeterminantE
   const tuned = tunedFor(R, a.rows).determinant
   if (tuned !== undefined) return tuned(a)
   if (isDivisionRing(R)) {
-    if (R.exact) return E.right(byElimination(R, a))
+    if (R.exact) return byElimination(R, a)
+    if (R.encloses)
+      return E.flatMap(checkFinite(R, 'The matrix', a), () => byElimination(R, nearlyTriangular(R, a)))
     return hasRounding(R) ? withRounding(R, a) : E.left(unknownRounding)
   }
   return E.right(R.exact && isEuclidean(R) ? bareiss(R, a) : divisionFreeDeterminant(R, a))

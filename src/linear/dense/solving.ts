@@ -23,6 +23,7 @@ import {
 import { genericBackend } from '../numerical/backend'
 import { solveNumerically } from '../numerical/solve'
 import { tunedFor } from '../tuned'
+import { solveVerified } from '../verified/solve'
 import { scalarMatrix } from './construction'
 import { scale, transpose } from './entrywise'
 import { product } from './product'
@@ -58,7 +59,12 @@ const solveSquare = <A>(R: Solvable<A>, a: Matrix<A>, b: Matrix<A>): E.Either<In
   const tuned = tunedFor(R, a.rows).solve
   if (tuned !== undefined) return tuned(a, b)
   if (R.exact) return solveExactly(R, a, b)
-  return hasRounding(R) ? solveNumerically(genericBackend(R), a, b) : E.left(unknownRounding)
+  if (R.encloses) return solveVerified(R, a, b)
+  if (!hasRounding(R)) return E.left(unknownRounding)
+  // What has no inverse among dual numbers has the value zero.
+  const explain = (error: InversionError): InversionError =>
+    error._tag === 'NoPivot' && R.hasNilpotents && isCommutative(R) ? singular : error
+  return E.mapLeft(explain)(solveNumerically(genericBackend(R), a, b))
 }
 
 /** Solves A·X = B for every column of B at once: O(n³ + n²·columns). Otherwise as `solve`. */
@@ -73,7 +79,8 @@ export const solveMatrix =
  * Solves A·x = b for a square A: O(n³). Factors keep their order, so quaternions and blocks work.
  *
  * Exact types give the exact solution. Types that round give a backward stable one, or `Singular` with
- * a condition estimate if the scaled matrix is singular to working precision.
+ * a condition estimate if the scaled matrix is singular to working precision. Intervals and balls give
+ * bounds proved to hold every solution, or `NotVerified`.
  *
  * @example
  * const x = pipe(Matrix.fromRows([[2, 1], [1, 3]]), E.flatMap((a) => Matrix.solve(Float64.Field)(a, [4, 7])))

@@ -35,14 +35,15 @@ export const chooserOf = <A>(R: Solvable<A>, rule: PivotRule<A>): Chooser<A> => 
   if (typeof rule === 'function') return (candidates) => indexOfBest(candidates, usable, rule)
   if (rule === 'none') return (candidates) => (usable(candidates[0]) ? 0 : -1)
   if (rule === 'first' || !hasPivotSize(R)) return (candidates) => candidates.findIndex(usable)
-  // A large block can be nearly singular, so blocks are ranked by how small their inverse is.
-  const size = isDivisionRing(R as Ring<A>)
-    ? R.log2Abs
-    : (x: A): number =>
-        O.match(
-          () => -Infinity,
-          (inverse: A) => -R.log2Abs(inverse),
-        )(R.tryInverse(x))
+  // A large block can be nearly singular and a wide interval near zero, so those rank by how small their inverse is.
+  const size =
+    isDivisionRing(R as Ring<A>) && !R.encloses
+      ? R.log2Abs
+      : (x: A): number =>
+          O.match(
+            () => -Infinity,
+            (inverse: A) => -R.log2Abs(inverse),
+          )(R.tryInverse(x))
   return (candidates) =>
     indexOfBest(
       candidates.map((x) => size(x)),

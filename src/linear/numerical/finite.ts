@@ -1,5 +1,5 @@
 import * as E from '#fp/Either'
-import { hasRounding } from '../../algebra/abilities'
+import { hasPivotSize } from '../../algebra/abilities'
 import { builtinOf } from '../../algebra/builtin'
 import { type NotFinite, notFinite, type NotRepresentable, notRepresentable } from '../../algebra/errors'
 import type { Semiring } from '../../algebra/Semiring'
@@ -11,7 +11,7 @@ export const checkFinite = <A>(
   what: string,
   a: Matrix<A>,
 ): E.Either<NotFinite, Matrix<A>> => {
-  if (!hasRounding(R)) return E.right(a)
+  if (R.exact || !hasPivotSize(R)) return E.right(a)
   const isFinite =
     builtinOf(R)?.kind === 'Float64' ? Number.isFinite : (x: A): boolean => R.log2Abs(x) < Infinity
   const entries = entriesOf(a)

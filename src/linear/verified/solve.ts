@@ -1,0 +1,116 @@
+import * as E from '#fp/Either'
+import { hasComplexParts, hasEnclosure } from '../../algebra/abilities'
+import { builtinOf } from '../../algebra/builtin'
+import type { ComplexParts } from '../../algebra/ComplexParts'
+import type { Bounds } from '../../algebra/Enclosure'
+import type { Ring } from '../../algebra/Ring'
+import { toColumns } from '../dense/access'
+import { add, map, sub } from '../dense/entrywise'
+import { genericProduct } from '../dense/genericProduct'
+import { at, copyOut, entriesOf, type Matrix, tabulate } from '../dense/storage'
+import { eliminate, substitute } from '../elimination/eliminate'
+import { chooserOf, type Solvable } from '../elimination/pivoting'
+import { type InversionError, notVerified } from '../errors'
+import { checkFinite } from '../numerical/finite'
+import { orThrow } from '../precondition'
+import { type Corrector, kernelCorrector, ownCorrector } from './correctors'
+import { floatResidual } from './floatResidual'
+import { fromBounds, type MidRadius, toBounds } from './midRadius'
+import { largestOf, ofRange, type Sets } from './sets'
+
+type Result<A> = E.Either<InversionError, Matrix<A>>
+
+// Each step gains up to 15 digits, and they stop by themselves once nothing is gained.
+const MAX_REFINEMENTS = 10_000
+
+// Encloses B − A·X for an X of single members. Intervals would round each term, so they get a compensated sum.
+const residualOf = <A>(
+  R: Sets<A>,
+  a: Matrix<A>,
+  inFloats: MidRadius,
+  b: Matrix<A>,
+): ((x: Matrix<A>) => Matrix<A>) => {
+  const plain = (x: Matrix<A>): Matrix<A> => orThrow(sub(R)(b, genericProduct(R, a, x)))
+  if (builtinOf(R)?.kind !== 'Interval') return plain
+  const accurate = floatResidual(inFloats, fromBounds(map(R.toBounds)(b)))
+  return (x) => {
+    const bounds = toBounds(accurate(map((entry: A) => R.toBounds(entry).lower)(x)))
+    return bounds === undefined ? plain(x) : map((range: Bounds) => ofRange(R, range))(bounds)
+  }
+}
+
+// Around any guess X, every solution lies in X + A⁻¹·(B − A·X); a better guess gives tighter bounds.
+const refine = <A>(
+  R: Sets<A>,
+  correct: Corrector<A> | undefined,
+  residual: (x: Matrix<A>) => Matrix<A>,
+  b: Matrix<A>,
+): Matrix<A> | undefined => {
+  const log2Radii = (x: Matrix<A>): number[] =>
+    toColumns(map((entry: A) => R.sub(entry, R.center(entry)))(x)).map((column) =>
+      R.log2Abs(largestOf(R, column)),
+    )
+  let best = correct?.(b)
+  for (let step = 0; best !== undefined && step < MAX_REFINEMENTS; step++) {
+    const guess: Matrix<A> = map(R.center)(best)
+    const remainder = residual(guess)
+    if (copyOut(entriesOf(remainder)).every((entry) => R.equals(entry, R.zero))) return guess
+    const correction = correct?.(remainder)
+    if (correction === undefined) break
+    const next = orThrow(add(R)(guess, correction))
+    const [before, after] = [best, next].map(log2Radii)
+    const gain = after.reduce((most, size, j) => Math.max(most, before[j] - size), -Infinity)
+    if (gain > 0) best = next
+    if (!(gain > 1)) break
+  }
+  return best
+}
+
+const solveSets = <A>(R: Sets<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
+  const inFloats = fromBounds(map(R.toBounds)(a))
+  const residual = residualOf(R, a, inFloats, b)
+  const quick = refine(R, kernelCorrector(R, inFloats), residual, b)
+  if (quick !== undefined) return E.right(quick)
+  return E.flatMap(
+    E.flatMap(checkFinite(R, 'The matrix', a), () => checkFinite(R, 'The right-hand side', b)),
+    () => {
+      // Intervals have no digits or range beyond the floats that just failed.
+      const slow = builtinOf(R)?.kind === 'Interval' ? undefined : refine(R, ownCorrector(R, a), residual, b)
+      return slow === undefined ? E.left(notVerified) : E.right(slow)
+    },
+  )
+}
+
+// (P + iQ)·(U + iV) = S + iT is the real system [[P, −Q], [Q, P]]·(U, V) = (S, T).
+const solveByParts = <A, B>(
+  { re, im, fromParts }: ComplexParts<A, B>,
+  base: Sets<B>,
+  a: Matrix<A>,
+  b: Matrix<A>,
+): Result<A> => {
+  const n = a.rows
+  const real = tabulate(2 * n, 2 * n, (i, j) => {
+    const z = at(a, i % n, j % n)
+    return i < n === j < n ? re(z) : i < n ? base.neg(im(z)) : im(z)
+  })
+  const sides = tabulate(2 * n, b.columns, (i, j) => (i < n ? re : im)(at(b, i % n, j)))
+  return E.map((x: Matrix<B>) => tabulate(n, b.columns, (i, j) => fromParts(at(x, i, j), at(x, n + i, j))))(
+    solveSets(base, real, sides),
+  )
+}
+
+/** Bounds that are proved to hold A⁻¹·B for every A and B in the given sets. */
+export const solveVerified = <A>(R: Solvable<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
+  const ring: Ring<A> = R
+  if (hasEnclosure(R)) return solveSets(R, a, b)
+  if (hasComplexParts(ring) && hasEnclosure(ring.base)) {
+    const { base } = ring
+    const finite = E.flatMap(checkFinite(R, 'The matrix', a), () => checkFinite(R, 'The right-hand side', b))
+    return E.flatMap(finite, () => solveByParts(ring, base, a, b))
+  }
+  // Other types built on sets have only plain elimination, which is sound but widens quickly.
+  const factors = eliminate(R, a, chooserOf(R, 'largest'))
+  return E.isLeft(factors) || factors.right.singular
+    ? E.left(notVerified)
+    : E.right(substitute(R, factors.right, b))
+}
