@@ -10,6 +10,8 @@ import * as Quaternion from '../src/number/Quaternion'
 import * as Rational from '../src/number/Rational'
 import { orThrow } from './orThrow'
 
+export { bigFloat } from './decimalArbitrary'
+
 const withBothSigns = <A>(values: ReadonlyArray<A>, neg: (a: A) => A): Arbitrary<A> =>
   fc.constantFrom(...values.flatMap((a) => [a, neg(a)]))
 

@@ -1,3 +1,4 @@
+export * as BigFloat from './BigFloat'
 export * as Complex from './Complex'
 export * as Dual from './Dual'
 export * as Float64 from './Float64'

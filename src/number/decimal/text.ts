@@ -1,0 +1,54 @@
+import * as E from '#fp/Either'
+import { type LimitExceeded, limitExceeded, type ParseError, parseError } from '../../algebra/errors'
+import { abs } from '../bits'
+import { isDecimal, MAX_DIGITS, parseDecimal, tidy } from '../decimalText'
+import { type BigFloat, checkRange, make, top, trim } from './value'
+
+/**
+ * Reads a decimal such as `-1.25e-3` exactly: up to 1,000,000 digits, with an exponent of up to ±10¹⁵.
+ *
+ * @example
+ * assert.deepStrictEqual(BigFloat.parse('-1.25e-3'), BigFloat.make(-125n, -5))
+ */
+export const parse = (text: string): E.Either<ParseError | LimitExceeded, BigFloat> => {
+  const tidied = tidy(text)
+  if (!isDecimal(tidied)) return E.left(parseError(text, 'a decimal number'))
+  // The exponent is never multiplied out here, so it may be far larger than `parseDecimal` allows.
+  const [digits, power = '0'] = tidied.split(/e/i)
+  return E.flatMap(parseDecimal(digits), (x) => checkRange(make(x.significand, x.exponent + Number(power))))
+}
+
+/** The digits of `x`, with the point `whole` places from their start. */
+const withPoint = (x: BigFloat, whole: number): string => {
+  const sign = x.significand < 0n ? '-' : ''
+  const digits = String(abs(x.significand))
+  if (whole >= digits.length) return sign + digits.padEnd(whole, '0')
+  if (whole <= 0) return `${sign}0.${'0'.repeat(-whole)}${digits}`
+  return `${sign}${digits.slice(0, whole)}.${digits.slice(whole)}`
+}
+
+const plain = (x: BigFloat): string => (x.digits === 0 ? '0' : withPoint(trim(x), top(x)))
+
+const withExponent = (x: BigFloat, step: number): string => {
+  if (x.digits === 0) return '0e+0'
+  const exponent = step * Math.floor((top(x) - 1) / step)
+  return `${withPoint(trim(x), top(x) - exponent)}e${exponent < 0 ? '' : '+'}${exponent}`
+}
+
+/** Text with one digit before the point, such as `1.25e+4`. */
+export const toScientific = (x: BigFloat): string => withExponent(x, 1)
+
+/** Text whose exponent is a multiple of three, such as `12.5e+3`. */
+export const toEngineering = (x: BigFloat): string => withExponent(x, 3)
+
+/** Text with no exponent, such as `12500`. It may pad the digits with up to 1,000,000 zeros. */
+export const toPlain = (x: BigFloat): E.Either<LimitExceeded, string> =>
+  Math.max(x.exponent, -top(x)) > MAX_DIGITS
+    ? E.left(limitExceeded('The number of zeros in plain text', MAX_DIGITS))
+    : E.right(plain(x))
+
+/** Plain text from 10⁻⁶ up to 10²¹, as for floats, and beyond while it needs no padding; else scientific. */
+export const show = (x: BigFloat): string => {
+  const short = trim(x)
+  return top(x) > -6 && (top(x) <= 21 || short.exponent <= 0) ? plain(short) : toScientific(short)
+}
