@@ -10,12 +10,12 @@ import { markBuiltin } from '../algebra/builtin'
 import type { Conjugation } from '../algebra/Conjugation'
 import type { DecimalText } from '../algebra/DecimalText'
 import type { Enclosure } from '../algebra/Enclosure'
-import { type NotFinite, notFinite } from '../algebra/errors'
+import { type NotFinite, notFinite, type OutOfDomain, outOfDomain } from '../algebra/errors'
 import type { Field as FieldOf } from '../algebra/Field'
 import { withFieldMembers } from '../algebra/fieldMembers'
 import type { SquareRoot } from '../algebra/SquareRoot'
 import { type InvalidBounds, invalidBounds } from './errors'
-import { add, div, holdsZero, magnitude, mul, neg, point, sqrt, sub } from './interval/arithmetic'
+import { add, div, holdsZero, magnitude, mul, neg, point, root, sub } from './interval/arithmetic'
 import { type Interval, unchecked } from './interval/bounds'
 import { fromInteger } from './interval/conversion'
 import { toDecimal } from './interval/format'
@@ -25,9 +25,12 @@ import { hull, isInterior, midpoint } from './interval/sets'
 export type { Interval } from './interval/bounds'
 export { abs } from './interval/arithmetic'
 export { fromRational } from './interval/conversion'
+export { exp, log } from './interval/exponential'
 export { format, Show } from './interval/format'
 export { parse } from './interval/parse'
+export { pow } from './interval/power'
 export { contains, hull, intersection, isSubset, midpoint, radius, width } from './interval/sets'
+export { cos, sin } from './interval/trigonometric'
 
 /**
  * The numbers from `lower` to `upper`, which count at their exact binary values: for decimals, use `parse`.
@@ -90,9 +93,13 @@ export const Field: FieldOf<Interval> &
       toBounds: ({ lower, upper }) => ({ lower, upper }),
       fromBounds: ({ lower, upper }) => O.fromEither(make(lower, upper)),
       conjugate: (a) => a,
-      sqrt,
+      sqrt: root,
       fromDecimal,
       toDecimal,
     },
   )
 })()
+
+/** The tightest interval that holds the square root of every member. None of them may be negative. */
+export const sqrt = (a: Interval): E.Either<OutOfDomain, Interval> =>
+  a.lower < 0 ? E.left(outOfDomain('sqrt', 'an interval without negative numbers')) : E.right(root(a))

@@ -56,7 +56,7 @@ export const div = (a: Interval, b: Interval): Interval => {
 }
 
 /** The tightest roots of the members that are not negative. It throws a `RangeError` if there are none. */
-export const sqrt = (a: Interval): Interval => {
+export const root = (a: Interval): Interval => {
   if (a.upper < 0) throw new RangeError('Square root of a negative interval')
   return unchecked(sqrtDown(Math.max(a.lower, 0)), sqrtUp(a.upper))
 }

@@ -31,3 +31,6 @@ export const nextUp = (x: number): number => {
 
 /** The greatest float below `x`. */
 export const nextDown = (x: number): number => -nextUp(-x)
+
+/** Holds every real number whose nearest float is `x`. */
+export const around = (x: number): Interval => unchecked(nextDown(x), nextUp(x))

@@ -1,13 +1,15 @@
-import * as E from '#fp/Either'
+import type * as E from '#fp/Either'
 import { type Rational, reduced } from '../fraction'
 import { fromNumber, Ord, toNumber } from '../Rational'
 import { type Interval, nextDown, nextUp, unchecked } from './bounds'
 
+/** The value of a finite float. */
+export const exactly = (finite: number): Rational => (fromNumber(finite) as E.Right<Rational>).right
+
 /** The tightest interval that holds a fraction. Past the range of floats, one end is infinite. */
 export const fromRational = (x: Rational): Interval => {
   const nearest = toNumber(x)
-  const exact = fromNumber(nearest)
-  const side = E.isLeft(exact) ? nearest : Ord.compare(exact.right, x)
+  const side = Number.isFinite(nearest) ? Ord.compare(exactly(nearest), x) : nearest
   return unchecked(side > 0 ? nextDown(nearest) : nearest, side < 0 ? nextUp(nearest) : nearest)
 }
 

@@ -1,13 +1,10 @@
-import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import type { Show as FpShow } from '#fp/Show'
 import { abs } from '../bits'
 import { type Rational, reduced } from '../fraction'
 import * as Q from '../Rational'
 import type { Interval } from './bounds'
-import { fromRational } from './conversion'
-
-const exactly = (finite: number): Rational => (Q.fromNumber(finite) as E.Right<Rational>).right
+import { exactly, fromRational } from './conversion'
 
 const shifted = (x: Rational, places: number): Rational => {
   const power = 10n ** BigInt(Math.abs(places))

@@ -1,9 +1,9 @@
 import * as E from '#fp/Either'
 import { type LimitExceeded, type ParseError, parseError } from '../../algebra/errors'
+import { abs } from '../bits'
 import { type Decimal, parseDecimal, tidy } from '../decimalText'
 import { type InvalidBounds, invalidBounds } from '../errors'
 import { type Rational, reduced } from '../fraction'
-import { abs } from '../bits'
 import { type Interval, unchecked } from './bounds'
 import { fromRational } from './conversion'
 
