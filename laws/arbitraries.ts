@@ -6,6 +6,8 @@
 import fc, { type Arbitrary } from 'fast-check'
 import * as Matrix from '../src/linear/Matrix'
 import * as Complex from '../src/number/Complex'
+import * as Dual from '../src/number/Dual'
+import * as Interval from '../src/number/Interval'
 import * as Quaternion from '../src/number/Quaternion'
 import * as Rational from '../src/number/Rational'
 import { orThrow } from './orThrow'
@@ -75,6 +77,26 @@ export const modular = (modulus: bigint): Arbitrary<bigint> => {
     { arbitrary: fc.constantFrom(...edges.map((n) => n % modulus)), weight: 1 },
   )
 }
+
+/** Points, narrow and wide intervals with ends from `float64`, ends at zero, half-lines and the whole line. */
+export const interval: Arbitrary<Interval.Interval> = /* @__PURE__ */ (() => {
+  const narrow = fc
+    .tuple(float64, fc.constantFrom(0, Number.EPSILON, 1e-9, 0.01))
+    .map(([x, width]) => [x, x * (1 - width)])
+  return fc
+    .oneof(
+      { withCrossShrink: true },
+      { arbitrary: narrow, weight: 10 },
+      { arbitrary: fc.tuple(float64, float64), weight: 7 },
+      { arbitrary: fc.tuple(float64, fc.constantFrom(0, Infinity, -Infinity)), weight: 2 },
+      { arbitrary: fc.constant([-Infinity, Infinity]), weight: 1 },
+    )
+    .map((ends) => orThrow(Interval.make(Math.min(...ends), Math.max(...ends))))
+})()
+
+/** Dual numbers whose value and derivative come from `part`, with its edge values. */
+export const dual = <A>(part: Arbitrary<A>): Arbitrary<Dual.Dual<A>> =>
+  fc.tuple(part, part).map(([value, derivative]) => Dual.make(value, derivative))
 
 /** Complex numbers whose parts come from `part`, with its edge values. */
 export const complex = <A>(part: Arbitrary<A>): Arbitrary<Complex.Complex<A>> =>

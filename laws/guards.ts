@@ -2,6 +2,7 @@ import type { Ord } from '#fp/Ord'
 import { hasComplexParts } from '../src/algebra/abilities'
 import type { Semiring } from '../src/algebra/Semiring'
 import type { SquareRoot } from '../src/algebra/SquareRoot'
+import type { Traits } from '../src/algebra/traits'
 
 /** Whether the dictionary orders its values. */
 export const hasOrder = <A>(R: Semiring<A>): R is Semiring<A> & Ord<A> => 'compare' in R
@@ -16,3 +17,11 @@ export const realSign = <A>(R: Semiring<A>): ((a: A) => number) | undefined => {
   const sign = realSign(R.base)
   return sign && ((a) => sign(R.re(a)))
 }
+
+/** Whether the dictionary has a trait by which some values other than zero cannot be divided by. */
+export const dividesPartly = ({ encloses, hasNilpotents }: Traits): boolean =>
+  encloses === true || hasNilpotents === true
+
+/** Whether a value is an object with all these members. */
+export const hasKeys = (a: unknown, ...keys: ReadonlyArray<string>): boolean =>
+  typeof a === 'object' && a !== null && keys.every((key) => key in a)

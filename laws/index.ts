@@ -19,6 +19,8 @@ export {
 } from './classes/modules'
 export { complexParts, conjugation, decimalText, partialInverse, squareRoot } from './classes/abilities'
 export { pivotSize, rounding } from './classes/sizes'
+export { enclosure } from './enclosure/enclosure'
+export type { ExactRange, Range } from './enclosure/range'
 export { all } from './classes/all'
 export { recursive, type RecursiveOptions } from './recursive/recursive'
 

@@ -1,11 +1,14 @@
 // The one place that picks an arithmetic for a dictionary.
 import type { Eq } from '#fp/Eq'
+import { getEq } from '#fp/ReadonlyArray'
 import { hasRounding } from '../../src/algebra/abilities'
 import type { Ring } from '../../src/algebra/Ring'
 import type { Rounding } from '../../src/algebra/Rounding'
 import type { Semiring } from '../../src/algebra/Semiring'
+import { wholeSize } from '../parts'
 import { type Arithmetic, exactArithmetic } from './arithmetic'
 import { probeOverflow } from './overflow'
+import { meets, overlapArithmetic } from './overlap'
 import { type Format, runningError } from './runningError'
 
 /** Lists the scalars that a vector or a matrix is made of. */
@@ -20,6 +23,7 @@ const unbounded =
 
 /** Whether a dictionary rounds, and says enough about it for a bound that means something. */
 export const isBounded = <A>(R: Semiring<A>): R is Ring<A> & Rounding<A> =>
+  !R.encloses &&
   hasRounding(R) &&
   'sub' in R &&
   R.precision >= leastPrecision &&
@@ -27,22 +31,27 @@ export const isBounded = <A>(R: Semiring<A>): R is Ring<A> & Rounding<A> =>
 
 const formatOf = <A>(R: Ring<A> & Rounding<A>): Format<A> => {
   let overflow: number | undefined
+  const size = wholeSize(R)
+  // A derivative is a sum of products, and so rounds more often than the value that `precision` speaks of.
+  const lostBits = R.hasNilpotents ? 2 : 0
   return {
-    precision: R.precision,
-    underflow: R.underflow ?? -Infinity,
+    precision: R.precision - lostBits,
+    underflow: (R.underflow ?? -Infinity) + lostBits,
     overflow: () => (overflow ??= probeOverflow(R)),
-    size: (a) => R.log2Abs(a),
-    distance: (a, b) => R.log2Abs(R.sub(a, b)),
+    size,
+    distance: (a, b) => size(R.sub(a, b)),
   }
 }
 
 /** The arithmetic of a dictionary's own values. */
-export const arithmeticOf = <A>(R: Semiring<A>): Arithmetic<A> =>
-  isBounded(R) ? runningError(formatOf(R)) : exactArithmetic(R, R.exact ? '' : unbounded)
+export const arithmeticOf = <A>(R: Semiring<A>): Arithmetic<A> => {
+  if (R.encloses) return overlapArithmetic(meets(R))
+  return isBounded(R) ? runningError(formatOf(R)) : exactArithmetic(R, R.exact ? '' : unbounded)
+}
 
 /** The size of the largest value; NaN if one of them has no size. */
-export const largestSize = <A>(R: Rounding<A>, values: ReadonlyArray<A>): number =>
-  values.reduce((largest, a) => Math.max(largest, R.log2Abs(a)), -Infinity)
+export const largestSize = <A>(R: Semiring<A> & Rounding<A>, values: ReadonlyArray<A>): number =>
+  values.map(wholeSize(R)).reduce((largest, size) => Math.max(largest, size), -Infinity)
 
 /** The arithmetic of vectors or matrices over a dictionary. It measures them by their largest coordinate. */
 export const arithmeticOver = <V, A>(
@@ -50,6 +59,10 @@ export const arithmeticOver = <V, A>(
   E: Eq<V>,
   coordinates: Coordinates<V, A>,
 ): Arithmetic<V> => {
+  if (R.encloses) {
+    const { equals } = getEq({ equals: meets(R) })
+    return overlapArithmetic((u, v) => equals(coordinates(u), coordinates(v)))
+  }
   if (!isBounded(R)) return exactArithmetic(E, R.exact ? '' : unbounded)
   return runningError({
     ...formatOf(R),

@@ -1,6 +1,7 @@
 import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import fc, { type Arbitrary } from 'fast-check'
+import { hasPartialInverse } from '../../src/algebra/abilities'
 import type { ComplexParts } from '../../src/algebra/ComplexParts'
 import type { Conjugation } from '../../src/algebra/Conjugation'
 import type { DecimalText } from '../../src/algebra/DecimalText'
@@ -8,8 +9,10 @@ import type { PartialInverse } from '../../src/algebra/PartialInverse'
 import type { Ring } from '../../src/algebra/Ring'
 import type { SquareRoot } from '../../src/algebra/SquareRoot'
 import type { Term } from '../arithmetic/arithmetic'
+import { meets } from '../arithmetic/overlap'
 import { equations, ringTerms, statements } from '../arithmetic/terms'
-import { hasOrder, realSign } from '../guards'
+import { dividesPartly, hasOrder, realSign } from '../guards'
+import { moderate } from '../moderate'
 import { law, type RuleSet } from '../ruleSet'
 
 // Some laws speak only of rare values, such as units. A few small integers keep them from running dry.
@@ -24,13 +27,13 @@ const valueOrDiscard = <A>(option: O.Option<A>): A => {
   return option.value
 }
 
-// The inverse of a matrix comes from an elimination, not from one division.
-const roundingsOfAnInverse = 8
+/** The inverse of a matrix comes from an elimination, not from one division. */
+export const roundingsOfAnInverse = 8
 
 /** The laws of `PartialInverse`. */
 export const partialInverse = <A>(R: Ring<A> & PartialInverse<A>, arbitrary: Arbitrary<A>): RuleSet => {
   const K = ringTerms(R)
-  const candidates = withIntegers(R, arbitrary, 1n)
+  const candidates = withIntegers(R, R.hasNilpotents ? moderate(R, arbitrary) : arbitrary, 1n)
   const [equation, statement] = [equations(K, candidates), statements(K, candidates)]
   const isUnit = (a: A): boolean => O.isSome(R.tryInverse(a))
   const inverse = (a: Term<A>): Term<A> => {
@@ -83,8 +86,16 @@ export const conjugation = <A>(R: Ring<A> & Conjugation<A>, arbitrary: Arbitrary
 export const squareRoot = <A>(R: Ring<A> & SquareRoot<A>, arbitrary: Arbitrary<A>): RuleSet => {
   const K = ringTerms(R)
   const sign = realSign(R)
-  const radicands = arbitrary.map((a) => (hasOrder(R) && R.compare(a, R.zero) < 0 ? R.neg(a) : a))
-  const sqrt = (a: Term<A>): Term<A> => K.computed(R.sqrt(a.value), 1, a.size / 2)
+  const radicands = dividesPartly(R)
+    ? moderate(R, arbitrary).map((a) => R.mul(a, a))
+    : arbitrary.map((a) => (hasOrder(R) && R.compare(a, R.zero) < 0 ? R.neg(a) : a))
+  const sqrt = (a: Term<A>): Term<A> => {
+    if (!dividesPartly(R)) return K.computed(R.sqrt(a.value), 1, a.size / 2)
+    // The root has no derivative at zero, and a set around zero has members without a root.
+    fc.pre(!hasPartialInverse(R) || O.isSome(R.tryInverse(a.value)))
+    const { value, size } = K.input(R.sqrt(a.value))
+    return K.computed(value, 1, size)
+  }
   return {
     name: 'SquareRoot',
     subject: [R, arbitrary],
@@ -123,7 +134,7 @@ export const complexParts = <A, B>(R: Ring<A> & ComplexParts<A, B>, arbitrary: A
 export const decimalText = <A>(R: Ring<A> & DecimalText<A>, arbitrary: Arbitrary<A>): RuleSet => {
   const K = ringTerms(R)
   const readsAs = (text: string, expected: A): boolean =>
-    E.exists((a: A) => R.equals(a, expected))(R.fromDecimal(text))
+    E.exists((a: A) => (R.encloses ? meets(R) : R.equals)(a, expected))(R.fromDecimal(text))
   return {
     name: 'DecimalText',
     subject: [R, arbitrary],

@@ -2,7 +2,7 @@ import type { Arbitrary } from 'fast-check'
 import * as is from '../../src/algebra/abilities'
 import type { Field, OrderedField } from '../../src/algebra/Field'
 import type { Ring } from '../../src/algebra/Ring'
-import { hasOrder, hasSquareRoot } from '../guards'
+import { dividesPartly, hasOrder, hasSquareRoot } from '../guards'
 import type { RuleSet } from '../ruleSet'
 import { complexParts, conjugation, decimalText, partialInverse, squareRoot } from './abilities'
 import { euclideanRing } from './euclidean'
@@ -10,11 +10,12 @@ import { divisionRing, field, orderedField } from './fields'
 import { ord } from './relations'
 import { commutativeRing, ring } from './rings'
 import { pivotSize } from './sizes'
+import { enclosing } from './traits'
 
 /** Whether the dictionary is a field. */
 export const isField = <A>(R: Ring<A>): R is Field<A> => is.isDivisionRing(R) && is.isEuclidean(R)
 
-const isOrderedField = <A>(R: Ring<A>): R is OrderedField<A> => isField(R) && hasOrder(R)
+const isOrderedField = <A>(R: Ring<A>): R is OrderedField<A> => isField(R) && hasOrder(R) && !dividesPartly(R)
 
 /**
  * The laws of every class and ability that a dictionary has.
@@ -30,10 +31,11 @@ export const all = <A>(R: Ring<A>, arbitrary: Arbitrary<A>): RuleSet => ({
   parents: [
     ring(R, arbitrary),
     is.isCommutative(R) && commutativeRing(R, arbitrary),
-    is.isEuclidean(R) && euclideanRing(R, arbitrary),
+    is.isEuclidean(R) && !dividesPartly(R) && euclideanRing(R, arbitrary),
     is.hasPartialInverse(R) && partialInverse(R, arbitrary),
     is.isDivisionRing(R) && divisionRing(R, arbitrary),
     isField(R) && field(R, arbitrary),
+    ...enclosing(R, arbitrary),
     hasOrder(R) && ord(R, arbitrary),
     isOrderedField(R) && orderedField(R, arbitrary),
     is.hasPivotSize(R) && pivotSize(R, arbitrary),

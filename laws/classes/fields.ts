@@ -4,15 +4,18 @@ import type { DivisionRing } from '../../src/algebra/DivisionRing'
 import type { Field, OrderedField } from '../../src/algebra/Field'
 import type { Term } from '../arithmetic/arithmetic'
 import { divisionOf, equations, ringTerms, statements } from '../arithmetic/terms'
+import { dividesPartly } from '../guards'
 import { law, type RuleSet } from '../ruleSet'
 import { assertUnchanged } from '../unchanged'
 import { partialInverse } from './abilities'
 import { euclideanRing } from './euclidean'
 import { ord } from './relations'
-import { ring } from './rings'
+import { commutativeRing, ring } from './rings'
+import { partialDivision } from './traits'
 
-/** The laws of `DivisionRing`, with those of `Ring` and `PartialInverse`. */
+/** The laws of `DivisionRing`, with those of `Ring` and `PartialInverse`. Under a trait, they speak of units only. */
 export const divisionRing = <A>(R: DivisionRing<A>, arbitrary: Arbitrary<A>): RuleSet => {
+  if (dividesPartly(R)) return partialDivision(R, arbitrary)
   const K = ringTerms(R)
   const { one, mul, nonZero } = K
   const [equation, statement] = [equations(K, arbitrary), statements(K, arbitrary)]
@@ -40,12 +43,20 @@ export const divisionRing = <A>(R: DivisionRing<A>, arbitrary: Arbitrary<A>): Ru
 
 /**
  * The laws of `Field`, with those of `DivisionRing` and `EuclideanRing`. A dictionary that rounds is
- * checked against a running error bound.
+ * checked against a running error bound. One with a trait, such as intervals or dual numbers, is no field:
+ * it is held to the laws that its trait leaves, and to those that the trait adds.
  *
  * @example
  * assert.ok(Laws.check(Laws.field(Float64.Field, fc.double()), { seed: 7, runs: 20 }).passed)
  */
 export const field = <A>(F: Field<A>, arbitrary: Arbitrary<A>): RuleSet => {
+  if (dividesPartly(F))
+    return {
+      name: 'Field',
+      subject: [F, arbitrary],
+      parents: [commutativeRing(F, arbitrary), divisionRing(F, arbitrary)],
+      laws: [],
+    }
   const K = ringTerms(F)
   return {
     name: 'Field',

@@ -2,11 +2,13 @@ import type { Eq } from '#fp/Eq'
 import type { Ord } from '#fp/Ord'
 import fc, { type Arbitrary } from 'fast-check'
 import type { PivotSize } from '../../src/algebra/PivotSize'
+import type { Semiring } from '../../src/algebra/Semiring'
+import { wholeSize } from '../parts'
 import { type Law, law, type RuleSet } from '../ruleSet'
 
 // A dictionary that rounds makes no promise about NaN or infinity.
-const isOrdinary = <A>(E: Eq<A> & Partial<PivotSize<A>> & { readonly exact?: boolean }, a: A): boolean =>
-  E.exact !== false || E.log2Abs === undefined || E.log2Abs(a) < Infinity
+const isOrdinary = <A>(E: Eq<A> & Partial<Semiring<A> & PivotSize<A>>, a: A): boolean =>
+  E.exact !== false || E.log2Abs === undefined || wholeSize(E as Semiring<A> & PivotSize<A>)(a) < Infinity
 
 /** Two random values are seldom related, so these laws draw a handful and try every pair among them. */
 export const pairLaws =

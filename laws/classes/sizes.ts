@@ -1,20 +1,28 @@
+import * as O from '#fp/Option'
 import fc, { type Arbitrary } from 'fast-check'
+import { hasPartialInverse } from '../../src/algebra/abilities'
 import type { PivotSize } from '../../src/algebra/PivotSize'
 import type { Ring } from '../../src/algebra/Ring'
 import type { Rounding } from '../../src/algebra/Rounding'
 import { logSum, slack } from '../arithmetic/runningError'
 import { equations, ringTerms, statements } from '../arithmetic/terms'
 import type { Term } from '../arithmetic/arithmetic'
+import { wholeSize } from '../parts'
 import { law, type RuleSet } from '../ruleSet'
 import { pairLaws } from './relations'
 
-const isNear = (a: number, b: number): boolean => a === b || Math.abs(a - b) <= slack
+/** Whether two sizes are the same, but for the rounding of a logarithm. */
+export const isNear = (a: number, b: number): boolean => a === b || Math.abs(a - b) <= slack
 
 /** `log2Abs` is the logarithm of a norm. */
 export const pivotSize = <A>(R: Ring<A> & PivotSize<A>, arbitrary: Arbitrary<A>): RuleSet => {
   const K = ringTerms(R)
   const statement = statements(K, arbitrary)
-  const size = (x: Term<A>): number => R.log2Abs(x.value)
+  const size = (x: Term<A>): number => {
+    // A dual number with an unbounded derivative has no size.
+    fc.pre(!R.hasNilpotents || wholeSize(R)(x.value) < Infinity)
+    return R.log2Abs(x.value)
+  }
   const isAtMost = (x: Term<A>, bound: number): boolean => size(x) <= logSum(bound, x.error) + slack
   return {
     name: 'PivotSize',
@@ -23,11 +31,25 @@ export const pivotSize = <A>(R: Ring<A> & PivotSize<A>, arbitrary: Arbitrary<A>)
       law('zero has size -Infinity', [], () => R.log2Abs(R.zero) === -Infinity),
       // In the ring of 0×0 matrices, one is zero.
       law('one has size 0', [], () => R.equals(R.one, R.zero) || isNear(R.log2Abs(R.one), 0)),
-      statement('only zero has size -Infinity', (a) => size(a) > -Infinity || R.equals(a.value, R.zero)),
+      R.hasNilpotents
+        ? statement(
+            'a unit has a size',
+            (a) =>
+              size(a) > -Infinity ||
+              R.equals(a.value, R.zero) ||
+              !hasPartialInverse(R) ||
+              O.isNone(R.tryInverse(a.value)),
+          )
+        : statement('only zero has size -Infinity', (a) => size(a) > -Infinity || R.equals(a.value, R.zero)),
       statement('neg keeps the size', (a) => isNear(size(K.neg(a)), size(a))),
-      statement('a product is no larger than its factors allow', (a, b) =>
-        isAtMost(K.mul(a, b), size(a) + size(b)),
-      ),
+      // A product of sets may be wider than it need be.
+      ...(R.encloses
+        ? []
+        : [
+            statement('a product is no larger than its factors allow', (a, b) =>
+              isAtMost(K.mul(a, b), size(a) + size(b)),
+            ),
+          ]),
     ],
   }
 }

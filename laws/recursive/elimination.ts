@@ -1,4 +1,5 @@
 import * as E from '#fp/Either'
+import * as O from '#fp/Option'
 import fc, { type Arbitrary } from 'fast-check'
 import { isCommutative } from '../../src/algebra/abilities'
 import type { CommutativeRing } from '../../src/algebra/CommutativeRing'
@@ -10,7 +11,7 @@ import type { RingTerms } from '../arithmetic/terms'
 import { orThrow } from '../orThrow'
 import { law, type RuleSet } from '../ruleSet'
 import { assertUnchanged } from '../unchanged'
-import { entriesOf, matrixTerms } from './matrixTerms'
+import { entriesOf, matrixTerms, verified } from './matrixTerms'
 
 // Elimination with partial pivoting has a backward error of 3n roundings, on entries that may grow 2ⁿ⁻¹-fold.
 const roundingsOfElimination = (n: number): number => Math.max(1, 3 * n * 2 ** (n - 1))
@@ -46,11 +47,11 @@ export const determinants = <A>(R: CommutativeRing<A>, entry: Arbitrary<A>, n: n
       ),
       law("determinant agrees with Laplace's expansion", [square], (a) => {
         const expected = laplace(S, rowsOf(a))
-        S.agree(S.computed(orThrow(Matrix.determinant(R)(a)), roundings, sizeOfProduct(a, n)), expected)
+        S.agree(S.computed(verified(Matrix.determinant(R)(a)), roundings, sizeOfProduct(a, n)), expected)
       }),
       law('a matrix times its adjugate is the determinant', [square], (a) => {
         const expected = scalar(n, laplace(S, rowsOf(a)))
-        const adjugate = M.computed(orThrow(Matrix.adjugate(R)(a)), roundings, sizeOfProduct(a, n - 1))
+        const adjugate = M.computed(verified(Matrix.adjugate(R)(a)), roundings, sizeOfProduct(a, n - 1))
         M.agree(mul(M.input(a), adjugate), expected)
       }),
     ],
@@ -65,9 +66,14 @@ export const solving = <A>(R: DivisionRing<A>, entry: Arbitrary<A>, n: number): 
   // A refusal discards the case, unless an exact determinant shows that it is wrong.
   const answer = <B>(a: Matrix.Matrix<A>, result: E.Either<{ readonly message: string }, B>): B => {
     if (E.isLeft(result))
-      fc.pre(R.exact && isCommutative(R) && !R.equals(laplace(S, rowsOf(a)).value, R.zero))
+      fc.pre(R.exact && isCommutative(R) && O.isSome(R.tryInverse(laplace(S, rowsOf(a)).value)))
     return orThrow(result)
   }
+  // Pivoting bounds the values of the multipliers, but their derivatives grow with the condition number.
+  const growth = (a: Matrix.Matrix<A>): number =>
+    R.hasNilpotents && n > 0
+      ? Math.max(0, M.input(a).size + M.input(answer(a, Matrix.inverse(R)(a))).size)
+      : 0
   const refusal = law('a matrix with a row twice is refused', [square, column], (a, b) => {
     const rows = Matrix.toRows(a)
     const singular = orThrow(Matrix.fromRows([...rows.slice(1), rows[1]]))
@@ -84,11 +90,11 @@ export const solving = <A>(R: DivisionRing<A>, entry: Arbitrary<A>, n: number): 
       ),
       law('a matrix times its solution is the right-hand side', [square, column], (a, b) => {
         const x = V.input(answer(a, Matrix.solve(R)(a, b)))
-        V.agree(mulVector(M.input(a), V.computed(x.value, roundings, x.size)), V.input(b))
+        V.agree(mulVector(M.input(a), V.computed(x.value, roundings, x.size + growth(a))), V.input(b))
       }),
       law('a matrix times its inverse is the identity', [square], (a) => {
         const x = M.input(answer(a, Matrix.inverse(R)(a)))
-        M.agree(mul(M.input(a), M.computed(x.value, roundings, x.size)), scalar(n, S.one()))
+        M.agree(mul(M.input(a), M.computed(x.value, roundings, x.size + growth(a))), scalar(n, S.one()))
       }),
       ...(n >= 2 ? [refusal] : []),
     ],

@@ -1,4 +1,7 @@
+import type { Either } from '#fp/Either'
 import { getEq } from '#fp/ReadonlyArray'
+import fc from 'fast-check'
+import type { Tagged } from '../../src/algebra/errors'
 import type { Ring } from '../../src/algebra/Ring'
 import * as Matrix from '../../src/linear/Matrix'
 import type { Arithmetic, Term } from '../arithmetic/arithmetic'
@@ -25,6 +28,12 @@ export interface MatrixTerms<A> {
 
 /** The entries, row by row. */
 export const entriesOf = <A>(a: Matrix.Matrix<A>): ReadonlyArray<A> => Matrix.toRows(a).flatMap((row) => row)
+
+/** The result of a call whose one excuse, which discards the case, is that it could not verify its bounds. */
+export const verified = <B>(result: Either<Tagged<string>, B>): B => {
+  fc.pre(result._tag === 'Right' || result.left._tag !== 'NotVerified')
+  return orThrow(result)
+}
 
 /** Lifts the matrices over a ring. */
 export const matrixTerms = <A>(R: Ring<A>): MatrixTerms<A> => {

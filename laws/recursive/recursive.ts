@@ -1,18 +1,20 @@
-import fc, { type Arbitrary } from 'fast-check'
+import type { Arbitrary } from 'fast-check'
 import { hasConjugation, isCommutative, isDivisionRing } from '../../src/algebra/abilities'
 import type { Ring } from '../../src/algebra/Ring'
 import * as Matrix from '../../src/linear/Matrix'
 import * as Vector from '../../src/linear/Vector'
 import { matrix, vector } from '../arbitraries'
-import { isBounded } from '../arithmetic/choose'
 import { all, isField } from '../classes/all'
 import { innerProductSpaceAlone, moduleAlone } from '../classes/modules'
 import { ring } from '../classes/rings'
-import { realSign } from '../guards'
+import { modelOf } from '../enclosure/members'
+import { dividesPartly, realSign } from '../guards'
+import { moderate } from '../moderate'
 import type { RuleSet } from '../ruleSet'
 import { determinants, solving } from './elimination'
 import { entriesOf } from './matrixTerms'
 import { products } from './products'
+import { verification } from './verified'
 
 /** How deep the recursive suite goes. */
 export interface RecursiveOptions {
@@ -23,19 +25,9 @@ export interface RecursiveOptions {
 // The reference determinant costs n! products.
 const largestOrder = 6
 
-// Among dozens of entries from the whole range, some product nearly always overflows. The scalar laws
-// cover the extremes; here they give way to small integers.
-const moderate = <A>(R: Ring<A>, arbitrary: Arbitrary<A>): Arbitrary<A> => {
-  if (!isBounded(R)) return arbitrary
-  const limit = Math.min(32, -(R.underflow ?? -Infinity) / 8)
-  return fc
-    .tuple(arbitrary, fc.bigInt(-9n, 9n))
-    .map(([a, n]) => (Math.abs(R.log2Abs(a)) <= limit ? a : R.fromInteger(n)))
-}
-
 const vectors = <A>(R: Ring<A>, scalars: Arbitrary<A>, n: number): RuleSet => {
   const given = { vectors: vector(n)(scalars), scalars }
-  return isField(R) && hasConjugation(R) && realSign(R) !== undefined
+  return isField(R) && !dividesPartly(R) && hasConjugation(R) && realSign(R) !== undefined
     ? innerProductSpaceAlone(Vector.getInnerProductSpace(R)(n), given)
     : moduleAlone(Vector.getModule(R)(n), given)
 }
@@ -47,16 +39,20 @@ const oblongMatrices = <A>(R: Ring<A>, scalars: Arbitrary<A>, n: number): RuleSe
     coordinates: entriesOf,
   })
 
-const squareMatrices = <A>(R: Ring<A>, entry: Arbitrary<A>, n: number): RuleSet => ({
-  name: 'Square matrices',
-  laws: [],
-  parents: [
-    ring(Matrix.getRing(R)(n), matrix(n, n)(entry)),
-    products(R, entry, n),
-    ...(isCommutative(R) ? [determinants(R, entry, n)] : []),
-    ...(isDivisionRing(R) ? [solving(R, entry, n)] : []),
-  ],
-})
+const squareMatrices = <A>(R: Ring<A>, entry: Arbitrary<A>, n: number): RuleSet => {
+  const model = modelOf(R)
+  return {
+    name: 'Square matrices',
+    laws: [],
+    parents: [
+      ring(Matrix.getRing(R)(n), matrix(n, n)(entry)),
+      products(R, entry, n),
+      ...(isCommutative(R) ? [determinants(R, entry, n)] : []),
+      ...(isDivisionRing(R) ? [solving(R, entry, n)] : []),
+      ...(model ? [verification(R, model, entry, n)] : []),
+    ],
+  }
+}
 
 /**
  * Checks a dictionary's own laws, and that the vectors and matrices over it work: their instances,
@@ -73,6 +69,7 @@ export const recursive = <A>(
 ): RuleSet => {
   if (!sizes.every((n) => Number.isInteger(n) && n >= 0 && n <= largestOrder))
     throw new RangeError(`Sizes must be integers from 0 to ${largestOrder}, but are ${sizes.join(', ')}.`)
+  // Among dozens of entries from the whole range, some product nearly always overflows.
   const entry = moderate(R, arbitrary)
   const parts = sizes.flatMap((n): Array<[string, RuleSet]> => [
     [`vectors of ${n}`, vectors(R, entry, n)],
