@@ -33,13 +33,15 @@ export const pow = (
   if (k === 0n) return E.right(one)
   if (x.digits === 0) return k < 0n ? E.left(divisionByZero) : E.right(zero)
   const count = magnitude(k)
+  const negative = x.significand < 0n && (count & 1n) === 1n
+  if (equals(abs(x), one)) return E.right(negative ? neg(one) : one)
   const length = countDigits(count)
   if (length > MAX_POWER_DIGITS)
     return E.left(limitExceeded('The number of digits in a power', MAX_POWER_DIGITS))
   const bound = (working: Context): BigFloat => {
     const base = k < 0n ? div(working, one, abs(x)) : round(working, abs(x))
     const power = repeat((a: BigFloat, b: BigFloat) => mul(working, a, b), one, base, count)
-    return round(context, x.significand < 0n && (count & 1n) === 1n ? neg(power) : power)
+    return round(context, negative ? neg(power) : power)
   }
   // The size shows at few digits, so that a hopeless power is refused before the long products.
   if (Math.abs(top(bound({ digits: length + 3, rounding: 'down' }))) > MAX_EXPONENT + 2)
