@@ -1,3 +1,4 @@
+export * as Ball from './Ball'
 export * as BigFloat from './BigFloat'
 export * as Complex from './Complex'
 export * as Dual from './Dual'
