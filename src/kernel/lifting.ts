@@ -1,23 +1,13 @@
 import { clear, read } from './block'
 import type { Floats } from './floats'
-import { type BlockLU, substitute } from './lu'
+import type { BlockLU } from './lu'
 import { type Planes, reduceInto, subtractAndDivide } from './planes'
 import { addProduct } from './product'
 import { allocate, type Block } from './workspace'
 
-/** −A⁻¹ modulo the prime. The sign lets `subtractProduct` multiply by the inverse. */
-export const negatedInverse = (lu: BlockLU): Block => {
-  const { workspace } = lu.arithmetic
-  const inverse = allocate(workspace, lu.block.rows, lu.block.rows)
-  clear(workspace, inverse)
-  for (let i = 0; i < inverse.rows; i++) workspace.heap[inverse.at + i * inverse.stride + i] = -1
-  substitute(lu, inverse)
-  return inverse
-}
-
 /**
  * Dixon's p-adic lifting. Each call of the result gives the next base-p digit of every entry of A⁻¹·B,
- * row-major, in O(n²) for a column. It uses up `residual`, which starts as B.
+ * row-major, in O(n²) for a column. It uses up `residual`, which starts as B. `inverse` is −A⁻¹ modulo p.
  */
 export const liftDigits = (
   { arithmetic }: BlockLU,

@@ -1,5 +1,5 @@
 import type { Arithmetic } from './arithmetic'
-import { part, swapRows, transposeInto } from './block'
+import { clear, part, swapRows, transposeInto } from './block'
 import { halve, LEAF, solveLower, solveUpper } from './triangular'
 import { allocate, type Block } from './workspace'
 
@@ -71,6 +71,35 @@ export const substitute = ({ arithmetic, block, swaps, divisors }: BlockLU, b: B
   for (let k = 0; k < swaps.length; k++) swapRows(arithmetic.workspace, b, k, swaps[k])
   solveLower(arithmetic, block, b)
   solveUpper(arithmetic, block, divisors, b)
+}
+
+// Columns of the identity go through L in bands of this many, each from its first one down.
+const INVERSE_BAND = 32
+
+/** sign·A⁻¹ in a new block. No pivot may be zero. */
+export const invert = ({ arithmetic, block, swaps, divisors }: BlockLU, sign: 1 | -1): Block => {
+  const { workspace } = arithmetic
+  const n = block.rows
+  const x = allocate(workspace, n, n)
+  clear(workspace, x)
+  for (let i = 0; i < n; i++) workspace.heap[x.at + i * x.stride + i] = sign
+  for (let j = 0; j < n; j += INVERSE_BAND) {
+    solveLower(
+      arithmetic,
+      part(block, j, j, n - j, n - j),
+      part(x, j, j, n - j, Math.min(INVERSE_BAND, n - j)),
+    )
+  }
+  solveUpper(arithmetic, block, divisors, x)
+  const { heap } = workspace
+  for (let row = x.at; row < x.at + n * x.stride; row += x.stride) {
+    for (let k = n - 1; k >= 0; k--) {
+      const held = heap[row + k]
+      heap[row + k] = heap[row + swaps[k]]
+      heap[row + swaps[k]] = held
+    }
+  }
+  return x
 }
 
 /** Overwrites the vector b, held as a column, with b·A⁻¹. No pivot may be zero. */

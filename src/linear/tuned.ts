@@ -14,6 +14,7 @@ import { solveRationals } from './exact/solve'
 import {
   determinantOfFloats,
   factorFloats,
+  invertFloats,
   multiplyFloats,
   solveFloats,
   substituteFloats,
@@ -23,6 +24,7 @@ import {
 export interface Tuned<A> {
   readonly multiply?: (a: Matrix<A>, b: Matrix<A>) => Matrix<A>
   readonly solve?: (a: Matrix<A>, b: Matrix<A>) => E.Either<InversionError, Matrix<A>>
+  readonly invert?: (a: Matrix<A>) => E.Either<InversionError, Matrix<A>>
   readonly determinant?: (a: Matrix<A>) => E.Either<DeterminantError, A>
   /** Elimination with the largest pivots. */
   readonly factor?: (a: Matrix<A>) => Factors<A>
@@ -38,6 +40,7 @@ const none: Tuned<never> = {}
 const floats: Tuned<number> = {
   multiply: multiplyFloats,
   solve: solveFloats,
+  invert: invertFloats,
   determinant: determinantOfFloats,
   factor: factorFloats,
   substitute: substituteFloats,

@@ -22,7 +22,7 @@ import { checkFinite, checkInRange } from '../numerical/finite'
 import type { Inexact } from '../numerical/radix'
 
 import { tunedFor } from '../tuned'
-import { nearlyTriangular } from '../verified/triangular'
+import { nearlyDiagonal } from '../verified/diagonal'
 import { checkIndices, diagonal, pick } from './access'
 import { map, scale } from './entrywise'
 import { inverse } from './solving'
@@ -65,7 +65,7 @@ const ofSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<DeterminantE
   if (isDivisionRing(R)) {
     if (R.exact) return byElimination(R, a)
     if (R.encloses)
-      return E.flatMap(checkFinite(R, 'The matrix', a), () => byElimination(R, nearlyTriangular(R, a)))
+      return E.flatMap(checkFinite(R, 'The matrix', a), () => byElimination(R, nearlyDiagonal(R, a)))
     return hasRounding(R) ? withRounding(R, a) : E.left(unknownRounding)
   }
   return E.right(R.exact && isEuclidean(R) ? bareiss(R, a) : divisionFreeDeterminant(R, a))

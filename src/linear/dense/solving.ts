@@ -98,7 +98,12 @@ export const solve =
 export const inverse =
   <A>(R: Solvable<A>) =>
   (a: Matrix<A>): E.Either<NotSquare | InversionError, Matrix<A>> =>
-    E.flatMap(checkSquare(a), () => solveSquare(R, a, scalarMatrix(R, a.rows, R.one)))
+    E.flatMap(checkSquare(a), () => {
+      const { invert } = tunedFor(R, a.rows)
+      return invert === undefined || a.rows === 0
+        ? solveSquare(R, a, scalarMatrix(R, a.rows, R.one))
+        : invert(a)
+    })
 
 /** The quotient A·B⁻¹ for a square B: O(n³). */
 export const div =

@@ -1,6 +1,6 @@
 import type { Floats } from '../../kernel/floats'
-import { liftDigits, negatedInverse } from '../../kernel/lifting'
-import { orderOf } from '../../kernel/lu'
+import { liftDigits } from '../../kernel/lifting'
+import { invert, orderOf } from '../../kernel/lu'
 import { type Block, withWorkspace } from '../../kernel/workspace'
 import { log2Sum } from '../closeness'
 import { pick } from '../dense/access'
@@ -65,7 +65,7 @@ const solveBatch = (
 
 /** The columns of A⁻¹·B by p-adic lifting, from an image of A that is not singular. */
 export const solveByLifting = (a: IntegerMatrix, image: Image, b: Matrix<bigint>): Fractions[] => {
-  const inverse = negatedInverse(image.lu)
+  const inverse = invert(image.lu, -1)
   return Array.from({ length: Math.ceil(b.columns / BATCH) }, (_, batch) => batch * BATCH).flatMap(
     (first) => {
       const columns = tabulate(b.rows, Math.min(BATCH, b.columns - first), (i, j) => at(b, i, first + j))

@@ -19,6 +19,8 @@ export interface ScaledLU<A> extends Omit<Factors<A>, 'packed'> {
   readonly log2Growth: number
   readonly pivots: () => ReadonlyArray<A>
   readonly solve: (b: Matrix<A>) => Matrix<A>
+  /** The inverse of the matrix before scaling, where there is a quicker way to it than `solve`. */
+  readonly invert?: () => Matrix<A> | undefined
   readonly solveLeft: (b: ReadonlyArray<A>) => ReadonlyArray<A>
 }
 

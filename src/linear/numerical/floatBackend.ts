@@ -2,7 +2,7 @@ import * as E from '#fp/Either'
 import { floatArithmetic } from '../../kernel/arithmetic'
 import { load, read } from '../../kernel/block'
 import { exponentOf, timesPowerOfTwo } from '../../kernel/floats'
-import { factor, pivotsOf, substitute, substituteLeft } from '../../kernel/lu'
+import { factor, invert, pivotsOf, substitute, substituteLeft } from '../../kernel/lu'
 import { equilibrateBlock, largestInUpper, scaleBlock, type Scaling } from '../../kernel/scaling'
 import type { Block, Workspace } from '../../kernel/workspace'
 import * as Float64 from '../../number/Float64'
@@ -24,6 +24,11 @@ const factorScaled = (workspace: Workspace, block: Block, scaling: Scaling): Sca
       const x = load(workspace, b.rows, b.columns, entriesOf(b))
       substitute(lu, x)
       return wrap(b.rows, b.columns, read(workspace, x))
+    },
+    invert: () => {
+      const x = invert(lu, 1)
+      const norm = scaleBlock(workspace, x, { rows: scaling.columns, columns: scaling.rows })
+      return Number.isFinite(norm) ? wrap(x.rows, x.rows, read(workspace, x)) : undefined
     },
     solveLeft: (b) => {
       const x = load(workspace, b.length, 1, b)

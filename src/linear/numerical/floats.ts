@@ -15,7 +15,7 @@ import { rationalDeterminant } from '../exact/determinant'
 import { orThrow } from '../precondition'
 import { determinantNumerically, outOfRange } from './determinant'
 import { floatBackend } from './floatBackend'
-import { solveNumerically } from './solve'
+import { invertNumerically, solveNumerically } from './solve'
 
 // Up to this size, a determinant that rounding would swamp is computed exactly instead.
 const EXACT_DETERMINANT_ROWS = 256
@@ -27,6 +27,10 @@ export const multiplyFloats = (a: Matrix<number>, b: Matrix<number>): Matrix<num
 /** A⁻¹·B. */
 export const solveFloats = (a: Matrix<number>, b: Matrix<number>): E.Either<InversionError, Matrix<number>> =>
   withWorkspace((workspace) => solveNumerically(floatBackend(workspace), a, b))
+
+/** A⁻¹. */
+export const invertFloats = (a: Matrix<number>): E.Either<InversionError, Matrix<number>> =>
+  withWorkspace((workspace) => invertNumerically(floatBackend(workspace), a))
 
 /** The factors of the matrix as it stands, with the largest pivots. */
 export const factorFloats = (a: Matrix<number>): Factors<number> =>

@@ -1,8 +1,10 @@
 import * as E from '#fp/Either'
 
+import type { NotRepresentable } from '../../algebra/errors'
+import { scalarMatrix } from '../dense/construction'
 import { at, type Matrix, tabulate } from '../dense/storage'
 import type { InversionError } from '../errors'
-import type { Backend } from './backend'
+import type { Backend, ScaledLU } from './backend'
 import { checkFinite, checkInRange } from './finite'
 import { trustedFactors } from './trustedFactors'
 
@@ -31,6 +33,19 @@ const columnShifts = <A>(
   return shifts
 }
 
+const substituteScaled = <A>(
+  backend: Backend<A>,
+  lu: ScaledLU<A>,
+  b: Matrix<A>,
+): E.Either<NotRepresentable, Matrix<A>> => {
+  const { shift } = backend
+  const { rows, columns } = lu.scaling
+  const shifts = columnShifts(backend, b, rows)
+  const y = lu.solve(tabulate(b.rows, b.columns, (i, j) => shift(at(b, i, j), rows[i] + shifts[j])))
+  const x = tabulate(b.rows, b.columns, (i, j) => shift(at(y, i, j), columns[i] - shifts[j]))
+  return checkInRange(backend.ring, 'The solution', x)
+}
+
 /** A⁻¹·B in a type that rounds, or the reason why it could not be trusted. */
 export const solveNumerically = <A>(
   backend: Backend<A>,
@@ -40,11 +55,17 @@ export const solveNumerically = <A>(
   const finite = checkFinite(backend.ring, 'The right-hand side', b)
   if (E.isLeft(finite)) return finite
   const lu = trustedFactors(backend, a)
-  if (E.isLeft(lu)) return lu
-  const { shift } = backend
-  const { rows, columns } = lu.right.scaling
-  const shifts = columnShifts(backend, b, rows)
-  const y = lu.right.solve(tabulate(b.rows, b.columns, (i, j) => shift(at(b, i, j), rows[i] + shifts[j])))
-  const x = tabulate(b.rows, b.columns, (i, j) => shift(at(y, i, j), columns[i] - shifts[j]))
-  return checkInRange(backend.ring, 'The solution', x)
+  return E.isLeft(lu) ? lu : substituteScaled(backend, lu.right, b)
 }
+
+/** A⁻¹ in a type that rounds, or the reason why it could not be trusted. */
+export const invertNumerically = <A>(
+  backend: Backend<A>,
+  a: Matrix<A>,
+): E.Either<InversionError, Matrix<A>> =>
+  E.flatMap(trustedFactors(backend, a), (lu) => {
+    const inverse = lu.invert?.()
+    return inverse === undefined
+      ? substituteScaled(backend, lu, scalarMatrix(backend.ring, a.rows, backend.ring.one))
+      : E.right(inverse)
+  })

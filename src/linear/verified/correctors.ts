@@ -28,7 +28,9 @@ export const kernelCorrector = <A>(R: Sets<A>, a: MidRadius): Corrector<A> | und
       const largest = largestOf(R, column)
       const scale = R.center(largest)
       const inverse = Math.abs(R.log2Abs(largest)) > FLOAT_BITS ? R.tryInverse(scale) : O.none
-      return O.isSome(inverse) ? { down: inverse.value, up: scale } : { down: R.one, up: R.one }
+      return O.isSome(inverse) && R.log2Abs(inverse.value) < Infinity
+        ? { down: inverse.value, up: scale }
+        : { down: R.one, up: R.one }
     })
     const enclosed = correct(
       fromBounds(mapWithIndex((_, j, x: A) => R.toBounds(R.mul(x, scales[j].down)))(b)),
@@ -40,7 +42,7 @@ export const kernelCorrector = <A>(R: Sets<A>, a: MidRadius): Corrector<A> | und
 
 /** The same method in the type's own arithmetic, for a matrix that is beyond floats in range or condition. */
 export const ownCorrector = <A>(R: Sets<A>, a: Matrix<A>): Corrector<A> | undefined => {
-  const factors = factorCenter(R, a)
+  const factors = factorCenter(R, a, 'largest')
   if (factors === undefined || factors.singular) return undefined
   const identity = scalarMatrix(R, a.rows, R.one)
   const r = substitute(centered(R), factors, identity)

@@ -1,9 +1,9 @@
 import * as E from '#fp/Either'
-import * as Float64 from '../../number/Float64'
+
 import { allMatch } from '../closeness'
-import { scalarMatrix } from '../dense/construction'
+
 import { entriesOf, type Matrix } from '../dense/storage'
-import { multiplyFloats, solveFloats } from '../numerical/floats'
+import { invertFloats, multiplyFloats } from '../numerical/floats'
 import {
   absolute,
   boundProductSum,
@@ -39,18 +39,14 @@ const contractedBound = (c: Matrix<number>, z: Matrix<number>): Matrix<number> |
  */
 export const floatCorrector = (a: MidRadius): ((b: MidRadius) => MidRadius | undefined) | undefined => {
   const n = a.middle.rows
-  const inverted = solveFloats(a.middle, scalarMatrix(Float64.Field, n, 1))
+  const inverted = invertFloats(a.middle)
   if (E.isLeft(inverted)) return undefined
   const r = inverted.right
   const size = absolute(r)
   // What the radius of an operand and the rounding of its product with R can add to that product.
   const spread = (start: Matrix<number>, { middle, radius }: MidRadius): Matrix<number> =>
     boundProductSum(start, size, boundScaledSum(gamma(n), middle, radius))
-  const nearIdentity = entriesOf(multiplyFloats(r, a.middle))
-  const contraction = spread(
-    floatsLike(r, (k) => Math.abs(nearIdentity[k] - (k % (n + 1) === 0 ? 1 : 0))),
-    a,
-  )
+  const contraction = spread(absolute(multiplyFloats(r, a.middle), 1), a)
   return (b) => {
     const middle = multiplyFloats(r, b.middle)
     const radius = spread(

@@ -1,8 +1,8 @@
 // Float matrices with error bounds. The kernels round to nearest, so each bound is raised afterwards.
 import type { Bounds } from '../../algebra/Enclosure'
+import { multiply } from '../../kernel/product'
 import { nextDown, nextUp } from '../../number/interval/bounds'
 import { entriesOf, type Matrix, wrap } from '../dense/storage'
-import { multiplyFloats } from '../numerical/floats'
 
 /** The matrices within `radius` of `middle`, entry by entry. */
 export interface MidRadius {
@@ -16,6 +16,9 @@ export const gamma = (n: number): number => (n + 8) * 2 ** -52
 /** Bounds what underflow can take from such a sum. */
 export const underflowLoss = (n: number): number => 8 * (n + 1) * Number.MIN_VALUE
 
+// Above this, the room in `gamma` covers underflow too. Subnormal operands are slow, so they are avoided.
+const ORDINARY = 1e-280
+
 /** A matrix shaped like `a`, from a function of the row-major position. */
 export const floatsLike = <A>(a: Matrix<A>, entry: (k: number) => number): Matrix<number> => {
   const entries = new Float64Array(a.rows * a.columns)
@@ -23,27 +26,36 @@ export const floatsLike = <A>(a: Matrix<A>, entry: (k: number) => number): Matri
   return wrap(a.rows, a.columns, entries)
 }
 
-/** |A|. */
-export const absolute = (a: Matrix<number>): Matrix<number> => {
-  const entries = entriesOf(a)
-  return floatsLike(a, (k) => Math.abs(entries[k]))
+/** |A − shift·I|. */
+export const absolute = (a: Matrix<number>, shift = 0): Matrix<number> => {
+  const entries = new Float64Array(entriesOf(a))
+  if (shift !== 0) for (let k = 0; k < entries.length; k += a.columns + 1) entries[k] -= shift
+  for (let k = 0; k < entries.length; k++) entries[k] = Math.abs(entries[k])
+  return wrap(a.rows, a.columns, entries)
 }
 
 /** An upper bound on C + A·B, for matrices without negative entries. */
 export const boundProductSum = (c: Matrix<number>, a: Matrix<number>, b: Matrix<number>): Matrix<number> => {
-  const [addend, product] = [entriesOf(c), entriesOf(multiplyFloats(a, b))]
+  const addend = entriesOf(c)
+  const sums = multiply(entriesOf(a), entriesOf(b), a.rows, a.columns, b.columns)
   const [raise, loss] = [1 + gamma(a.columns), underflowLoss(a.columns)]
-  return floatsLike(c, (k) => (addend[k] + product[k]) * raise + loss)
+  for (let k = 0; k < sums.length; k++) {
+    const sum = (addend[k] + sums[k]) * raise
+    sums[k] = sum > ORDINARY ? sum : sum + loss
+  }
+  return wrap(c.rows, c.columns, sums)
 }
 
 /** An upper bound on factor·|A| + B, for a matrix B without negative entries. */
 export const boundScaledSum = (factor: number, a: Matrix<number>, b: Matrix<number>): Matrix<number> => {
-  const [x, y] = [entriesOf(a), entriesOf(b)]
+  const [entries, sums] = [entriesOf(a), new Float64Array(entriesOf(b))]
   const raise = 1 + gamma(0)
-  // Exact zeros stay zero, since subnormal operands slow the kernels down.
-  return floatsLike(a, (k) =>
-    x[k] === 0 ? y[k] : (factor * Math.abs(x[k]) + y[k]) * raise + Number.MIN_VALUE,
-  )
+  for (let k = 0; k < sums.length; k++) {
+    if (entries[k] === 0) continue
+    const sum = (factor * Math.abs(entries[k]) + sums[k]) * raise
+    sums[k] = sum > ORDINARY ? sum : sum + Number.MIN_VALUE
+  }
+  return wrap(a.rows, a.columns, sums)
 }
 
 /** Encloses a matrix of ranges. */

@@ -30,6 +30,6 @@ export const ofRange = <A>(R: Sets<A>, bounds: Bounds): A => (R.fromBounds(bound
 export const largestOf = <A>(R: Sets<A>, values: ReadonlyArray<A>): A =>
   values.reduce((x, y) => (R.log2Abs(y) > R.log2Abs(x) ? y : x), R.zero)
 
-/** The approximate factors of the matrix of centres, with the largest pivots. */
-export const factorCenter = <A>(R: Sets<A>, a: Matrix<A>): Factors<A> | undefined =>
-  O.toUndefined(O.fromEither(eliminate(centered(R), map(R.center)(a), chooserOf(R, 'largest'))))
+/** The approximate factors of the matrix of centres. */
+export const factorCenter = <A>(R: Sets<A>, a: Matrix<A>, rule: 'largest' | 'none'): Factors<A> | undefined =>
+  O.toUndefined(O.fromEither(eliminate(centered(R), map(R.center)(a), chooserOf(R, rule))))

@@ -23,6 +23,11 @@ type Result<A> = E.Either<InversionError, Matrix<A>>
 // Each step gains up to 15 digits, and they stop by themselves once nothing is gained.
 const MAX_REFINEMENTS = 10_000
 
+const isInterval = (R: object): boolean => builtinOf(R)?.kind === 'Interval'
+
+const toFloats = <A>(R: Sets<A>, a: Matrix<A>): MidRadius =>
+  fromBounds(isInterval(R) ? (a as Matrix<Bounds>) : map(R.toBounds)(a))
+
 // Encloses B − A·X for an X of single members. Intervals would round each term, so they get a compensated sum.
 const residualOf = <A>(
   R: Sets<A>,
@@ -31,8 +36,8 @@ const residualOf = <A>(
   b: Matrix<A>,
 ): ((x: Matrix<A>) => Matrix<A>) => {
   const plain = (x: Matrix<A>): Matrix<A> => orThrow(sub(R)(b, genericProduct(R, a, x)))
-  if (builtinOf(R)?.kind !== 'Interval') return plain
-  const accurate = floatResidual(inFloats, fromBounds(map(R.toBounds)(b)))
+  if (!isInterval(R)) return plain
+  const accurate = floatResidual(inFloats, toFloats(R, b))
   return (x) => {
     const bounds = toBounds(accurate(map((entry: A) => R.toBounds(entry).lower)(x)))
     return bounds === undefined ? plain(x) : map((range: Bounds) => ofRange(R, range))(bounds)
@@ -67,7 +72,7 @@ const refine = <A>(
 }
 
 const solveSets = <A>(R: Sets<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
-  const inFloats = fromBounds(map(R.toBounds)(a))
+  const inFloats = toFloats(R, a)
   const residual = residualOf(R, a, inFloats, b)
   const quick = refine(R, kernelCorrector(R, inFloats), residual, b)
   if (quick !== undefined) return E.right(quick)
@@ -75,7 +80,7 @@ const solveSets = <A>(R: Sets<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
     E.flatMap(checkFinite(R, 'The matrix', a), () => checkFinite(R, 'The right-hand side', b)),
     () => {
       // Intervals have no digits or range beyond the floats that just failed.
-      const slow = builtinOf(R)?.kind === 'Interval' ? undefined : refine(R, ownCorrector(R, a), residual, b)
+      const slow = isInterval(R) ? undefined : refine(R, ownCorrector(R, a), residual, b)
       return slow === undefined ? E.left(notVerified) : E.right(slow)
     },
   )

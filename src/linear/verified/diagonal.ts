@@ -2,21 +2,18 @@ import { hasEnclosure } from '../../algebra/abilities'
 import { orderOf } from '../../kernel/lu'
 import { pick } from '../dense/access'
 import { scalarMatrix } from '../dense/construction'
-import { mapWithIndex } from '../dense/entrywise'
+import { mapWithIndex, transpose } from '../dense/entrywise'
 import { genericProduct } from '../dense/genericProduct'
 import type { Matrix } from '../dense/storage'
 import { substitute } from '../elimination/eliminate'
 import { withSign } from '../elimination/factors'
 import type { Solvable } from '../elimination/pivoting'
-import { centered, factorCenter } from './sets'
+import { centered, factorCenter, type Sets } from './sets'
 
-/**
- * A matrix of sets with the determinants of `a`, and nearly triangular, so that elimination hardly widens
- * it. Whatever its rounding errors, the unit triangle that it was multiplied by has determinant one.
- */
-export const nearlyTriangular = <A>(R: Solvable<A>, a: Matrix<A>): Matrix<A> => {
-  const factors = hasEnclosure(R) ? factorCenter(R, a) : undefined
-  if (factors === undefined || !hasEnclosure(R)) return a
+// Whatever its rounding errors, the triangle that `a` is multiplied by has the determinant of the exchanges.
+const clearBelow = <A>(R: Sets<A>, a: Matrix<A>, rule: 'largest' | 'none'): Matrix<A> => {
+  const factors = factorCenter(R, a, rule)
+  if (factors === undefined) return a
   const lower = mapWithIndex((i, j, x: A) => (j < i ? x : j === i ? R.one : R.zero))(factors.packed)
   const inverse = substitute(
     centered(R),
@@ -29,3 +26,7 @@ export const nearlyTriangular = <A>(R: Solvable<A>, a: Matrix<A>): Matrix<A> => 
   const columns = Array.from({ length: a.rows }, (_, j) => j)
   return genericProduct(R, unit, pick(a, orderOf(factors.rowSwaps), columns))
 }
+
+/** A matrix of sets with the determinants of `a`, and nearly diagonal, so that elimination hardly widens it. */
+export const nearlyDiagonal = <A>(R: Solvable<A>, a: Matrix<A>): Matrix<A> =>
+  hasEnclosure(R) ? clearBelow(R, transpose(clearBelow(R, a, 'largest')), 'none') : a
