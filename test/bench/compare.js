@@ -13,6 +13,8 @@ export const inProcess = (name, run, answer, release = () => {}) => {
   const sample = () => {
     if (result !== undefined) release(result)
     globalThis.gc?.()
+    // A full collection also throws away compiled code, so work that repeats first runs untimed for a while.
+    for (let i = 1; i < repeats; i++) release(run())
     const start = performance.now()
     result = run()
     for (let i = 1; i < repeats; i++) {
