@@ -5,14 +5,17 @@
  */
 import fc, { type Arbitrary } from 'fast-check'
 import * as Matrix from '../src/linear/Matrix'
+import * as Ball from '../src/number/Ball'
+import * as BigFloat from '../src/number/BigFloat'
 import * as Complex from '../src/number/Complex'
 import * as Dual from '../src/number/Dual'
 import * as Interval from '../src/number/Interval'
 import * as Quaternion from '../src/number/Quaternion'
 import * as Rational from '../src/number/Rational'
+import { bigFloat } from './decimalArbitrary'
 import { orThrow } from './orThrow'
 
-export { bigFloat } from './decimalArbitrary'
+export { bigFloat }
 
 const withBothSigns = <A>(values: ReadonlyArray<A>, neg: (a: A) => A): Arbitrary<A> =>
   fc.constantFrom(...values.flatMap((a) => [a, neg(a)]))
@@ -92,6 +95,24 @@ export const interval: Arbitrary<Interval.Interval> = /* @__PURE__ */ (() => {
       { arbitrary: fc.constant([-Infinity, Infinity]), weight: 1 },
     )
     .map((ends) => orThrow(Interval.make(Math.min(...ends), Math.max(...ends))))
+})()
+
+/** Balls about up to 70 digits: points, radii down to 10⁻⁶⁰ of the midpoint, and radii that reach or pass zero. */
+export const ball: Arbitrary<Ball.Ball> = /* @__PURE__ */ (() => {
+  const long = fc.bigInt(-(10n ** 70n), 10n ** 70n).map((n) => orThrow(BigFloat.make(n, -69)))
+  const middle = fc.oneof({ arbitrary: bigFloat, weight: 2 }, { arbitrary: long, weight: 1 })
+  const narrow = fc
+    .tuple(middle, fc.integer({ min: 1, max: 60 }))
+    .map(([x, places]) => [x, orThrow(BigFloat.make(x.significand, x.exponent - places))])
+  return fc
+    .oneof(
+      { withCrossShrink: true },
+      { arbitrary: middle.map((x) => [x, BigFloat.fromInteger(0n)]), weight: 3 },
+      { arbitrary: narrow, weight: 4 },
+      { arbitrary: fc.tuple(bigFloat, bigFloat), weight: 2 },
+      { arbitrary: bigFloat.map((x) => [x, x]), weight: 1 },
+    )
+    .map(([midpoint, radius]) => orThrow(Ball.make(midpoint, BigFloat.abs(radius))))
 })()
 
 /** Dual numbers whose value and derivative come from `part`, with its edge values. */

@@ -35,6 +35,15 @@ const narrowness = <A>(R: Ring<A> & PivotSize<A>, arbitrary: Arbitrary<A>): Read
 export const containment = <A, X>(R: Ring<A>, model: Model<A, X>, arbitrary: Arbitrary<A>): RuleSet => {
   const { exact: Q, sample } = model
   const isZero = (x: X): boolean => Q.equals(x, Q.zero)
+  // A type that has no unbounded sets must refuse some divisors.
+  const dividing = (divisor: A, divide: () => A): A => {
+    try {
+      return divide()
+    } catch (error) {
+      fc.pre(!hasPartialInverse(R) || O.isSome(R.tryInverse(divisor)))
+      throw error
+    }
+  }
   const unary = (name: 'neg' | 'inverse', operation: (a: A) => A): Law =>
     law(`${name} holds every exact result`, [arbitrary], (value) => {
       const { set, members } = sample(value)
@@ -63,7 +72,12 @@ export const containment = <A, X>(R: Ring<A>, model: Model<A, X>, arbitrary: Arb
       binary('add', R.add),
       binary('sub', R.sub),
       binary('mul', R.mul),
-      ...(isDivisionRing(R) ? [binary('div', R.div), unary('inverse', R.inverse)] : []),
+      ...(isDivisionRing(R)
+        ? [
+            binary('div', (a, b) => dividing(b, () => R.div(a, b))),
+            unary('inverse', (a) => dividing(a, () => R.inverse(a))),
+          ]
+        : []),
       ...(hasPartialInverse(R)
         ? [
             law('tryInverse fails or holds every inverse', [arbitrary], (value) => {

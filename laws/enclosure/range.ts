@@ -1,6 +1,8 @@
 // The sets that enclosures stand for, in exact arithmetic.
 import * as O from '#fp/Option'
 import type { Bounds, Enclosure } from '../../src/algebra/Enclosure'
+import type { Ball } from '../../src/number/Ball'
+import { toRational } from '../../src/number/BigFloat'
 import * as Rational from '../../src/number/Rational'
 import { hasKeys } from '../guards'
 import { orThrow } from '../orThrow'
@@ -56,6 +58,11 @@ export interface View<A> {
   readonly inner: (a: A) => readonly [A, Range]
 }
 
+const rangeOfBall = ({ midpoint, radius }: Ball): Range => {
+  const [m, r] = [midpoint, radius].map((part) => orThrow(toRational(part)))
+  return { lower: Rational.Field.sub(m, r), upper: Rational.Field.add(m, r) }
+}
+
 // The built-in types are known by their values, so that a changed copy of a dictionary is checked as closely.
 const exactRangeOf = <A>(
   R: Enclosure<A> & Partial<ExactRange<A>>,
@@ -65,6 +72,8 @@ const exactRangeOf = <A>(
   if (hasKeys(zero, 'lower', 'upper') && (zero as Bounds).lower === 0)
     return (a) => rangeOfBounds(a as Bounds)
 
+  if (hasKeys(zero, 'midpoint', 'radius') && hasKeys((zero as Ball).radius, 'significand', 'exponent'))
+    return (a) => rangeOfBall(a as Ball)
   return undefined
 }
 

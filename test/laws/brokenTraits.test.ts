@@ -1,17 +1,19 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { BigFloat, Complex, Dual, Float64, Interval } from 'lawful-algebra'
+import { Ball, BigFloat, Complex, Dual, Float64, Interval } from 'lawful-algebra'
 import * as Laws from 'lawful-algebra/laws'
 import { describe, expect, it } from 'vitest'
 import { right } from '../either'
 import { outcome } from './outcome'
 import { wrapped } from './wrapped'
 
-const { bigFloat, complex, dual, float64, interval } = Laws.Arbitrary
+const { ball, bigFloat, complex, dual, float64, interval } = Laws.Arbitrary
 const [I, D] = [Interval.Field, Dual.getField(Float64.Field)]
 const decimal = (digits) => right(BigFloat.getField({ digits }))
 
 const intervals = (change) => Laws.all({ ...I, ...change }, interval)
+const B = right(Ball.getField({ digits: 50 }))
+const balls = (change) => Laws.all({ ...B, ...change }, ball)
 const duals = (change) => Laws.all({ ...D, ...change }, dual(float64))
 
 const span = (...ends) => ({ lower: Math.min(...ends), upper: Math.max(...ends) })
@@ -30,6 +32,15 @@ const scaled =
     const { value, derivative } = operation(...operands)
     return Dual.make(value, derivative * factor)
   }
+const inLastDigit = (a, b) =>
+  b.radius.significand === 0n && a.radius.significand === 0n ? B.center(B.div(a, b)) : B.div(a, b)
+const hidden = {
+  ...wrapped({ ...B, div: inLastDigit }),
+  toRange: ({ set }) => ({
+    lower: right(BigFloat.toRational(Ball.lower(set))),
+    upper: right(BigFloat.toRational(Ball.upper(set))),
+  }),
+}
 const biased = 1 + 1e-12
 
 // prettier-ignore
@@ -54,7 +65,12 @@ const table = [
   ['a subset as interior', 'Enclosure: an interior set touches no end', intervals({ isInterior: (a, b) => b.lower <= a.lower && a.upper <= b.upper })],
   ['the size of the midpoint', 'Enclosure: log2Abs is the size of the largest member', intervals({ log2Abs: (a) => I.log2Abs(I.center(a)) })],
   ['intervals that claim to be a field', 'Ring: neg cancels', Laws.field({ ...I, encloses: undefined }, interval)],
-  //BALL
+  ['a radius that is dropped', 'Enclosure: add holds every exact result', balls({ add: (a, b) => B.add(a, B.center(b)) })],
+  ['a quotient that forgets its 50th digit', 'Enclosure: div holds every exact result', balls({ div: inLastDigit })],
+  ["the same in a user's type with toRange", 'Enclosure: div holds every exact result', Laws.enclosure(hidden, ball.map((set) => ({ set })))],
+  ['a product that forgets its 50th digit', 'Enclosure: mul holds every exact result', Laws.enclosure({ ...B, mul: (a, b) => B.center(B.mul(a, b)) }, ball.map(B.center))],
+  ['a root that forgets its 50th digit', 'Enclosure: sqrt holds every exact root', Laws.enclosure({ ...B, sqrt: (a) => B.center(B.sqrt(a)) }, ball.map(B.center))],
+  ['a division that refuses a unit', 'Enclosure: div holds every exact result', balls({ div: (a) => B.div(a, B.zero) })],
 
   ['a product of derivatives', 'Dual: the product rule', duals({ mul: (a, b) => Dual.make(a.value * b.value, a.derivative * b.derivative) })],
   ['a biased product rule', 'Dual: the product rule', duals({ mul: scaled(D.mul, biased) })],

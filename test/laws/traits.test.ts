@@ -1,18 +1,19 @@
 import fc from 'fast-check'
-import { BigFloat, Complex, Dual, Float64, Interval, Rational } from 'lawful-algebra'
+import { Ball, BigFloat, Complex, Dual, Float64, Interval, Rational } from 'lawful-algebra'
 import * as Laws from 'lawful-algebra/laws'
 import { describe, expect, it } from 'vitest'
 import { right } from '../either'
 import { failures } from './outcome'
 import { wrapped } from './wrapped'
 
-const { bigFloat, complex, dual, float64, interval } = Laws.Arbitrary
+const { ball, bigFloat, complex, dual, float64, interval } = Laws.Arbitrary
 const [F, Q, I] = [Float64.Field, Rational.Field, Interval.Field]
 const wholes = fc.bigInt(-3n, 3n).map(Q.fromInteger)
 
 const types = [
   ['intervals', I, interval],
-  //BALL
+  ['balls of 50 digits', right(Ball.getField({ digits: 50 })), ball],
+  ['balls of 3 digits', right(Ball.getField({ digits: 3 })), ball],
   ['decimals of 20 digits', right(BigFloat.getField({ digits: 20 })), bigFloat],
   ['float duals', Dual.getField(F), dual(float64)],
   ['rational duals', Dual.getField(Q), dual(wholes)],
@@ -26,6 +27,7 @@ describe('numbers that know their error keep the laws that they claim', () => {
     ...types,
     ...complexes,
     ['duals of complex floats', Dual.getField(Complex.getField(F)), dual(complex(float64))],
+    ['balls of 1 digit', right(Ball.getField({ digits: 1 })), ball],
     ['duals of duals', Dual.getField(Dual.getField(F)), dual(dual(float64))],
     ['duals of intervals', Dual.getField(I), dual(interval)],
     ["a user's enclosure", wrapped(I), interval.map((set) => ({ set }))],
