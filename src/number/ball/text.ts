@@ -5,6 +5,7 @@ import { roundAt } from '../decimal/round'
 import * as decimal from '../decimal/text'
 import { abs, type BigFloat, top } from '../decimal/value'
 import { tidy } from '../decimalText'
+import { splitPlusMinus } from '../plusMinus'
 import { type Ball, checkRange, isPoint, unchecked, UP } from './model'
 
 type Read<A> = E.Either<ParseError | LimitExceeded, A>
@@ -38,12 +39,11 @@ const readRadius = (text: string, midpoint: BigFloat): Read<BigFloat> =>
     : decimal.parse(text)
 
 const read = (text: string): Read<Ball> => {
-  const [, inner = text, power = 'e0'] = /^\(([^()]*)\)(e[+-]?\d+)?$/i.exec(text) ?? []
-  const [first, second = '0', extra] = inner.split(/±|\+\/?-/, 3).map((part) => part.trim())
-  if (extra !== undefined || second.startsWith('-')) return E.left(parseError(text, EXPECTED))
-  return E.flatMap(decimal.parse(`1${power}`), (scale) =>
-    E.flatMap(decimal.parse(first), (midpoint) =>
-      E.flatMap(readRadius(second, midpoint), (radius) =>
+  const parts = splitPlusMinus(text)
+  if (parts === undefined) return E.left(parseError(text, EXPECTED))
+  return E.flatMap(decimal.parse(parts.scale), (scale) =>
+    E.flatMap(decimal.parse(parts.middle), (midpoint) =>
+      E.flatMap(readRadius(parts.radius, midpoint), (radius) =>
         checkRange(unchecked(times(midpoint, scale), times(radius, scale))),
       ),
     ),

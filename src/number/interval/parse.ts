@@ -4,6 +4,7 @@ import { abs } from '../bits'
 import { type Decimal, parseDecimal, tidy } from '../decimalText'
 import { type InvalidBounds, invalidBounds } from '../errors'
 import { type Rational, reduced } from '../fraction'
+import { splitPlusMinus } from '../plusMinus'
 import { type Interval, unchecked } from './bounds'
 import { fromRational } from './conversion'
 
@@ -11,8 +12,6 @@ type Read<A> = E.Either<ParseError | LimitExceeded | InvalidBounds, A>
 
 const EXPECTED = 'an interval such as 0.1, [1, 2] or 100 ± 1'
 const BRACKETS = /^\[([^,]*),([^,]*)\]$/
-const SCALED = /^\(([^()]*)\)(?:[eE]([+-]?\d+))?$/
-const PLUS_MINUS = /±|\+\/?-/
 
 // Rounding does not need lowest terms, and the gcd of long numbers is slow.
 const toFraction = ({ significand, exponent }: Decimal): Rational =>
@@ -64,16 +63,14 @@ const readRadius = (text: string, middle: Decimal): Read<Decimal> => {
 }
 
 const readCentered = (text: string): Read<Interval> => {
-  const [, inner = text, power = '0'] = SCALED.exec(text) ?? []
-  const parts = inner.split(PLUS_MINUS, 3).map((part) => part.trim())
-  const [first, second = '0'] = parts
-  if (parts.length > 2 || second.startsWith('-')) return E.left(parseError(text, EXPECTED))
-  return E.flatMap(parseDecimal(`1e${power}`), (scale) =>
-    E.flatMap(parseDecimal(first), (middle) =>
+  const parts = splitPlusMinus(text)
+  if (parts === undefined) return E.left(parseError(text, EXPECTED))
+  return E.flatMap(parseDecimal(parts.scale), (scale) =>
+    E.flatMap(parseDecimal(parts.middle), (middle) =>
       E.map((radius: Decimal) => {
         const [from, to] = [minus, plus].map((step) => enclose(times(step(middle, radius), scale)))
         return unchecked(from.lower, to.upper)
-      })(readRadius(second, middle)),
+      })(readRadius(parts.radius, middle)),
     ),
   )
 }
