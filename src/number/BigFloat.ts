@@ -116,7 +116,7 @@ export const round: Unary = /* @__PURE__ */ withSettings((context, x: BigFloat) 
  * assert.deepStrictEqual(price, BigFloat.parse('2.67'))
  */
 export const roundToPlaces =
-  (places: number, rounding?: RoundingMode) =>
+  (places: number, rounding: RoundingMode = 'half-even') =>
   (x: BigFloat): Result =>
     Number.isSafeInteger(places)
       ? E.flatMap(toContext({ rounding }), (context) => checkRange(roundAt(context.rounding, -places, x)))

@@ -70,6 +70,16 @@ describe('arithmetic', () => {
     fc.assert(fc.property(settings, bigFloat, bigFloat, agrees), { numRuns: 500 })
   })
 
+  it('rounds short sums once, at ties and across powers of ten', () => {
+    const values = [-995n, -99n, -15n, -11n, -10n, -5n, 0n, 4n, 5n, 10n, 11n, 15n, 50n, 51n, 98n, 99n, 105n]
+    const all = values.flatMap((n) => [0, -1, -2].map((k) => right(BigFloat.make(n, k))))
+    for (const a of all)
+      for (const b of all)
+        expect(shown(BigFloat.add({ digits: 2 })(a, b))).toBe(
+          shown(BigFloat.fromRational({ digits: 2 })(Q.add(exact(a), exact(b)))),
+        )
+  })
+
   it('pow rounds the exact power once', () => {
     fc.assert(
       fc.property(settings, bigFloat, fc.integer({ min: -6, max: 6 }), (s, x, k) => {

@@ -2,7 +2,7 @@
 import { floorRoot } from '../root'
 import type { Context } from './context'
 import { powerOfTen } from './digits'
-import { round, roundParts } from './round'
+import { addNearest, round, roundParts } from './round'
 import { type BigFloat, neg, scaledTo, top, zero } from './value'
 
 // With four digits to spare, rounding changes only at multiples of 5,000, and so of 8. A truncated result
@@ -20,8 +20,7 @@ export const nudge = (context: Context, x: BigFloat, upward: boolean): BigFloat 
   return roundParts(context, scaledTo(x, exponent) + (upward ? 1n : -1n), exponent, top(x) - exponent)
 }
 
-/** The sum. Its cost does not grow with the distance between the exponents. */
-export const add = (context: Context, a: BigFloat, b: BigFloat): BigFloat => {
+const addAny = (context: Context, a: BigFloat, b: BigFloat): BigFloat => {
   if (a.digits === 0) return round(context, b)
   if (b.digits === 0) return round(context, a)
   const large = top(a) < top(b) ? b : a
@@ -30,6 +29,24 @@ export const add = (context: Context, a: BigFloat, b: BigFloat): BigFloat => {
   const exponent = Math.min(a.exponent, b.exponent)
   const sum = scaledTo(a, exponent) + scaledTo(b, exponent)
   return roundParts(context, sum, exponent, top(large) - exponent + 1)
+}
+
+/** The sum. Its cost does not grow with the distance between the exponents. */
+export const add = (context: Context, a: BigFloat, b: BigFloat): BigFloat => {
+  const coarse = a.exponent < b.exponent ? b : a
+  const fine = a.exponent < b.exponent ? a : b
+  const gap = coarse.exponent - fine.exponent
+  const { digits } = context
+  // Most sums end in the last place of a full-length operand, so that only the other needs rounding.
+  if (coarse.digits === digits && (gap === 0 || (gap <= digits && context.rounding === 'half-even'))) {
+    const significand =
+      gap === 0 ? a.significand + b.significand : addNearest(coarse.significand, fine.significand, gap)
+    const size = significand < 0n ? -significand : significand
+    if (size > powerOfTen(digits - 1) && size < powerOfTen(digits))
+      return { significand, exponent: coarse.exponent, digits }
+    if (gap === 0) return roundParts(context, significand, a.exponent, Math.max(digits, fine.digits) + 1)
+  }
+  return addAny(context, a, b)
 }
 
 /** The difference. */

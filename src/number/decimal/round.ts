@@ -11,6 +11,23 @@ const halfPower = (k: number): bigint => {
   return halves[k]
 }
 
+/** Whether `n = quotient · unit`. The last words, which engines multiply natively, rule out nearly all else. */
+const isProduct = (n: bigint, quotient: bigint, unit: bigint): boolean =>
+  BigInt.asUintN(64, BigInt.asUintN(64, quotient) * BigInt.asUintN(64, unit)) === BigInt.asUintN(64, n) &&
+  quotient * unit === n
+
+const isOdd = (n: bigint): boolean => BigInt.asUintN(1, n) === 1n
+
+/** `whole + part / 10^count` for `count ≥ 1`, rounded to an integer with ties to even. */
+export const addNearest = (whole: bigint, part: bigint, count: number): bigint => {
+  const negative = part < 0n
+  const raised = negative ? part - halfPower(count) : part + halfPower(count)
+  const unit = powerOfTen(count)
+  const quotient = raised / unit
+  const sum = whole + quotient
+  return isProduct(raised, quotient, unit) && isOdd(sum) ? sum + (negative ? 1n : -1n) : sum
+}
+
 /** Rounds the last `count ≥ 1` digits off the magnitude `n > 0`, in one division. */
 const dropDigits = (mode: RoundingMode, negative: boolean, n: bigint, count: number): bigint => {
   const unit = powerOfTen(count)
@@ -18,9 +35,7 @@ const dropDigits = (mode: RoundingMode, negative: boolean, n: bigint, count: num
     case 'half-even': {
       const raised = n + halfPower(count)
       const kept = raised / unit
-      // A tie leaves a multiple of 2^count, so the low bits rule out most without a product.
-      const mayTie = BigInt.asUintN(count < 30 ? count : 30, raised) === 0n
-      return mayTie && (kept & 1n) === 1n && kept * unit === raised ? kept - 1n : kept
+      return isOdd(kept) && isProduct(raised, kept, unit) ? kept - 1n : kept
     }
     case 'half-up':
       return (n + halfPower(count)) / unit
@@ -28,7 +43,7 @@ const dropDigits = (mode: RoundingMode, negative: boolean, n: bigint, count: num
       return (n + halfPower(count) - 1n) / unit
     case '05up': {
       const kept = n / unit
-      return kept % 5n === 0n && kept * unit !== n ? kept + 1n : kept
+      return kept % 5n === 0n && !isProduct(n, kept, unit) ? kept + 1n : kept
     }
     default:
       return mode === 'up' || mode === (negative ? 'floor' : 'ceiling') ? (n - 1n) / unit + 1n : n / unit

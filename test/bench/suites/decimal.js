@@ -18,27 +18,29 @@ const operations = {
   'square root': [(F) => F.sqrt, (a) => a.sqrt(), () => (a) => a.sqrt()],
 }
 
-const benchmark = (name, digits, target) => () => {
-  const count = digits > 100 ? 10 : 500
-  const [xs, ys] = [operands(count, digits, 1, '0.7'), operands(count, digits, 2, '3.')]
-  const contender = (label, read, operation, write) => {
-    const [as, bs] = [xs.map(read), ys.map(read)]
-    const run = () => as.map((a, i) => operation(a, bs[i]))
-    return inProcess(label, run, (results) => results.map(write))
+const benchmark =
+  (name, digits, target, first = '0.7') =>
+  () => {
+    const count = digits > 100 ? 10 : 500
+    const [xs, ys] = [operands(count, digits, 1, first), operands(count, digits, 2, '3.')]
+    const contender = (label, read, operation, write) => {
+      const [as, bs] = [xs.map(read), ys.map(read)]
+      const run = () => as.map((a, i) => operation(a, bs[i]))
+      return inProcess(label, run, (results) => results.map(write))
+    }
+    const [ours, ofDecimal, ofBigNumber] = operations[name]
+    const D = Decimal.clone({ precision: digits, rounding: Decimal.ROUND_HALF_EVEN })
+    const B = BigNumber.clone({ DECIMAL_PLACES: digits, ROUNDING_MODE: BigNumber.ROUND_HALF_EVEN })
+    const F = right(BigFloat.getField({ digits }))
+    return compare({
+      ours: contender('ours', (text) => right(BigFloat.parse(text)), ours(F), BigFloat.Show.show),
+      peers: [
+        [contender('decimal.js', (text) => new D(text), ofDecimal, String), target],
+        [contender('bignumber.js', (text) => new B(text), ofBigNumber(digits), String), target],
+      ],
+      agree: exactly,
+    })
   }
-  const [ours, ofDecimal, ofBigNumber] = operations[name]
-  const D = Decimal.clone({ precision: digits, rounding: Decimal.ROUND_HALF_EVEN })
-  const B = BigNumber.clone({ DECIMAL_PLACES: digits, ROUNDING_MODE: BigNumber.ROUND_HALF_EVEN })
-  const F = right(BigFloat.getField({ digits }))
-  return compare({
-    ours: contender('ours', (text) => right(BigFloat.parse(text)), ours(F), BigFloat.Show.show),
-    peers: [
-      [contender('decimal.js', (text) => new D(text), ofDecimal, String), target],
-      [contender('bignumber.js', (text) => new B(text), ofBigNumber(digits), String), target],
-    ],
-    agree: exactly,
-  })
-}
 
 const targets = [
   ['sum', 34, 4],
@@ -50,6 +52,10 @@ const targets = [
   ['square root', 1000, 8],
 ]
 
-export default Object.fromEntries(
-  targets.map(([name, digits, target]) => [`${name} at ${digits} digits`, benchmark(name, digits, target)]),
-)
+export default {
+  // Operands in [2, 3) and [3, 4) share their last place, so that this sum is exact; the next one rounds.
+  'sum at 34 digits, equal exponents': benchmark('sum', 34, 4, '2.'),
+  ...Object.fromEntries(
+    targets.map(([name, digits, target]) => [`${name} at ${digits} digits`, benchmark(name, digits, target)]),
+  ),
+}
