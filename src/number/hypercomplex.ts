@@ -1,6 +1,6 @@
 // What complex numbers and quaternions share: division by way of the conjugate, and sizes.
 import * as O from '#fp/Option'
-import { hasPivotSize, hasRounding } from '../algebra/abilities'
+import { hasEnclosure, hasPivotSize, hasRounding } from '../algebra/abilities'
 import type { Field } from '../algebra/Field'
 import type { PivotSize } from '../algebra/PivotSize'
 import type { Rounding } from '../algebra/Rounding'
@@ -20,9 +20,16 @@ export type Measures<D, Z> = D extends { readonly precision: number; readonly lo
     ? PivotSize<Z>
     : unknown
 
+// A set around zero times itself reaches below zero, although no member's square does.
+const square = <A>(F: Field<A>, x: A): A => {
+  const product = F.mul(x, x)
+  if (!hasEnclosure(F) || O.isSome(F.tryInverse(product))) return product
+  return O.getOrElse(() => product)(F.fromBounds({ lower: 0, upper: F.toBounds(product).upper }))
+}
+
 /** The sum of the squares of some parts. */
 export const sumOfSquares = <A>(F: Field<A>, parts: ReadonlyArray<A>): A =>
-  parts.map((part) => F.mul(part, part)).reduce((sum, square) => F.add(sum, square))
+  parts.map((part) => square(F, part)).reduce((sum, term) => F.add(sum, term))
 
 const log2Length = (sizes: ReadonlyArray<number>): number => {
   const largest = Math.max(...sizes)
@@ -48,6 +55,8 @@ export const getMeasures = <Z, A>(
   }
 }
 
+const MODERATE_BITS = 200
+
 /** Division on the right. Where the base rounds, no step leaves its range unless the result does. */
 export const getDivision = <Z, A>(
   F: Field<A>,
@@ -56,14 +65,28 @@ export const getDivision = <Z, A>(
   const isUnit = (x: A): boolean => O.isSome(F.tryInverse(x))
   const shrink = (z: Z, by: A): Z => H.map(z, (part) => F.div(part, by))
   const plain = (a: Z, b: Z): Z => shrink(H.mul(a, H.conjugate(b)), sumOfSquares(F, H.parts(b)))
-  if (!hasRounding(F)) return { div: plain, isInvertible: (z) => isUnit(sumOfSquares(F, H.parts(z))) }
+  const largestPart = ({ log2Abs }: PivotSize<A>, z: Z): A =>
+    H.parts(z).reduce((x, y) => (log2Abs(y) > log2Abs(x) ? y : x))
+  if (!hasRounding(F)) {
+    // Sets of an extreme size are brought near one by a single number, so that their squares stay in range.
+    const toRange = (b: Z): ((z: Z) => Z) => {
+      if (!hasEnclosure(F)) return (z) => z
+      const size = Math.abs(F.log2Abs(largestPart(F, b)))
+      const scale = F.center(largestPart(F, b))
+      return (z) => (size > MODERATE_BITS && size < Infinity && isUnit(scale) ? shrink(z, scale) : z)
+    }
+    return {
+      div: (a, b) => plain(toRange(b)(a), toRange(b)(b)),
+      isInvertible: (z) => isUnit(sumOfSquares(F, H.parts(toRange(z)(z)))),
+    }
+  }
 
   const { log2Abs, underflow = -1074 } = F
-  const largestPart = (z: Z): A => H.parts(z).reduce((x, y) => (log2Abs(y) > log2Abs(x) ? y : x))
+
   const isModerate = (x: A): boolean => Math.abs(log2Abs(x)) < -underflow / 5
   const div = (a: Z, b: Z): Z => {
-    const top = largestPart(a)
-    const bottom = largestPart(b)
+    const top = largestPart(F, a)
+    const bottom = largestPart(F, b)
     if (isModerate(top) && isModerate(bottom)) return plain(a, b)
     if (!isUnit(top)) return shrink(plain(a, shrink(b, bottom)), bottom)
     const scaled = plain(shrink(a, top), shrink(b, bottom))

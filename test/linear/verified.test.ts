@@ -229,3 +229,21 @@ describe.each([Float64.Field, Q])('dual numbers', (F) => {
     expect(left(Matrix.solve(D)(at([[[0, 1]]]), ones(D, 1)))._tag).toBe('Singular')
   })
 })
+
+it('falls back on elimination for a very wide entry', () => {
+  const [x] = right(Matrix.solve(I)(matrix([[interval('[1, 1024]')]]), [I.one]))
+  expect([x.lower, x.upper]).toEqual([1 / 1024, 1])
+})
+
+it.each([
+  [I, inInterval],
+  [balls(20), inBall],
+])('divides complex sets with a part around zero, or of extreme size', (F, holds) => {
+  const C = Complex.getField(F)
+  const range = (lower, upper) => F.fromBounds({ lower, upper }).value
+  expect(holds(C.tryInverse(Complex.make(range(-2, 2), F.one)).value.re, q('2/5'))).toBe(true)
+  for (const size of [1e200, 1e-200]) {
+    const z = Complex.make(range(size, size), F.zero)
+    expect(digitsOf(F, C.div(z, z).re)).toBeGreaterThan(14)
+  }
+})

@@ -244,3 +244,7 @@ describe('the dictionary', () => {
     expect(shown(BigFloat.round()(right(Matrix.solve(G)(hilbert, first))[0]))).toBe('400')
   })
 })
+
+it.each([30, null, { precision: 30 }])('refuses the settings %o', (settings) => {
+  expect(left(BigFloat.getField(settings))._tag).toBe('OutOfDomain')
+})

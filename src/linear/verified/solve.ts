@@ -71,6 +71,13 @@ const refine = <A>(
   return best
 }
 
+// Sound for anything built on sets, and good for a few very wide entries, but it widens quickly with size.
+const solveByElimination = <A>(R: Solvable<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
+  const factors = eliminate(R, a, chooserOf(R, 'largest'))
+  if (E.isLeft(factors) || factors.right.singular) return E.left(notVerified)
+  return E.mapLeft(() => notVerified)(checkFinite(R, 'The solution', substitute(R, factors.right, b)))
+}
+
 const solveSets = <A>(R: Sets<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
   const inFloats = toFloats(R, a)
   const residual = residualOf(R, a, inFloats, b)
@@ -81,7 +88,7 @@ const solveSets = <A>(R: Sets<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
     () => {
       // Intervals have no digits or range beyond the floats that just failed.
       const slow = isInterval(R) ? undefined : refine(R, ownCorrector(R, a), residual, b)
-      return slow === undefined ? E.left(notVerified) : E.right(slow)
+      return slow === undefined ? solveByElimination(R, a, b) : E.right(slow)
     },
   )
 }
@@ -113,9 +120,5 @@ export const solveVerified = <A>(R: Solvable<A>, a: Matrix<A>, b: Matrix<A>): Re
     const finite = E.flatMap(checkFinite(R, 'The matrix', a), () => checkFinite(R, 'The right-hand side', b))
     return E.flatMap(finite, () => solveByParts(ring, base, a, b))
   }
-  // Other types built on sets have only plain elimination, which is sound but widens quickly.
-  const factors = eliminate(R, a, chooserOf(R, 'largest'))
-  return E.isLeft(factors) || factors.right.singular
-    ? E.left(notVerified)
-    : E.right(substitute(R, factors.right, b))
+  return solveByElimination(R, a, b)
 }

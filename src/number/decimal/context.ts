@@ -30,9 +30,17 @@ export type SettingsError = NotAnInteger | OutOfDomain | LimitExceeded
 
 /** Checks settings and fills in the defaults. */
 export const toContext = (
-  { digits = 20, rounding = 'half-even' }: Settings = {},
+  settings: Settings = {},
   mostDigits: number = MAX_DIGITS,
 ): E.Either<SettingsError, Context> => {
+  // A bare number or a misspelt name would otherwise give the default digits without a word.
+  if (
+    typeof settings !== 'object' ||
+    settings === null ||
+    Object.keys(settings).some((key) => key !== 'digits' && key !== 'rounding')
+  )
+    return E.left(outOfDomain('Rounding', 'settings of the form { digits, rounding }'))
+  const { digits = 20, rounding = 'half-even' } = settings
   if (!Number.isInteger(digits)) return E.left(notAnInteger('The number of digits', digits))
   if (digits < 1) return E.left(outOfDomain('Rounding', 'at least one digit'))
   if (digits > mostDigits) return E.left(limitExceeded('The number of digits', mostDigits))
