@@ -11,7 +11,8 @@ const layers = {
   algebra: [],
   kernel: [],
   number: ['algebra'],
-  linear: ['algebra', 'kernel', 'number'],
+  polynomial: ['algebra', 'kernel', 'number'],
+  linear: ['algebra', 'kernel', 'number', 'polynomial'],
   format: ['algebra', 'number', 'linear'],
 }
 

@@ -1,4 +1,5 @@
 export * from './algebra'
 export * from './number'
+export * from './polynomial'
 export * from './linear'
 export * from './format'

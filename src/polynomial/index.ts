@@ -1,0 +1,1 @@
+export * as Polynomial from './Polynomial'
