@@ -89,3 +89,15 @@ export const limitExceeded = (what: string, limit: number): LimitExceeded => ({
   limit,
   message: `${what} is past the limit of ${limit}.`,
 })
+
+/** An algorithm that is sound only in exact arithmetic was given a number type that rounds. */
+export interface NotExact extends Tagged<'NotExact'> {
+  readonly operation: string
+}
+
+/** Builds a `NotExact`; `operation` starts the sentence. */
+export const notExact = (operation: string): NotExact => ({
+  _tag: 'NotExact',
+  operation,
+  message: `${operation} needs exact arithmetic, but this number type rounds. Convert to Rational first.`,
+})

@@ -21,6 +21,7 @@ export type {
   DivisionByZero,
   LimitExceeded,
   NotAnInteger,
+  NotExact,
   NotFinite,
   NotInvertible,
   NotRepresentable,

@@ -1,1 +1,26 @@
+/**
+ * Immutable polynomials in one variable over any ring. The dictionary that a function takes first
+ * chooses the arithmetic, and with it the algorithm.
+ *
+ * @module
+ */
 export type { Polynomial } from './univariate/model'
+
+export {
+  coefficient,
+  coefficients,
+  constant,
+  degree,
+  fromCoefficients,
+  isZero,
+  leadingCoefficient,
+  map,
+  monomial,
+  variable,
+} from './univariate/construction'
+export { getEq, getModule, getRing, getVectorSpace } from './univariate/instances'
+export { add, mul, neg, pow, scale, sub } from './univariate/arithmetic'
+export { divMod } from './univariate/division'
+export { compose, evaluate, evaluateIn } from './univariate/evaluation'
+export { derivative, integral } from './univariate/calculus'
+export { extendedGcd, gcd } from './univariate/gcd'

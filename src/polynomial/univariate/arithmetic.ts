@@ -1,0 +1,83 @@
+import * as E from '#fp/Either'
+import { type LimitExceeded, type NotAnInteger, type OutOfDomain, outOfDomain } from '../../algebra/errors'
+import { toExponent } from '../../algebra/exponent'
+import { repeat } from '../../algebra/repeat'
+import type { Ring } from '../../algebra/Ring'
+import type { Semiring } from '../../algebra/Semiring'
+import { tunedFor } from '../tuned'
+import { constant, map } from './construction'
+import { checkPower } from './limits'
+import { coefficientsOf, type Polynomial, trim } from './model'
+import { karatsuba, schoolbook, supportOf } from './product'
+
+// Up to this many products of terms for each coefficient of the result, no method beats the plain one.
+const SCHOOLBOOK_PRODUCTS = 3
+
+const zipPadded =
+  <A>(R: Semiring<A>, combine: (x: A, y: A) => A) =>
+  (p: Polynomial<A>, q: Polynomial<A>): Polynomial<A> => {
+    const [a, b] = [coefficientsOf(p), coefficientsOf(q)]
+    const result = a.slice()
+    for (let i = 0; i < b.length; i++) result[i] = combine(i < a.length ? a[i] : R.zero, b[i])
+    return trim(R, result)
+  }
+
+/** The sum. */
+export const add = <A>(R: Semiring<A>): ((a: Polynomial<A>, b: Polynomial<A>) => Polynomial<A>) =>
+  zipPadded(R, R.add)
+
+/** The difference. */
+export const sub = <A>(R: Ring<A>): ((a: Polynomial<A>, b: Polynomial<A>) => Polynomial<A>) =>
+  zipPadded(R, R.sub)
+
+/** The negative. */
+export const neg = <A>(R: Ring<A>): ((p: Polynomial<A>) => Polynomial<A>) =>
+  map(R)((c: A) => R.sub(R.zero, c))
+
+/** Multiplies each coefficient by `k`, from the left. */
+export const scale =
+  <A>(R: Semiring<A>) =>
+  (k: A): ((p: Polynomial<A>) => Polynomial<A>) =>
+    map(R)((c: A) => R.mul(k, c))
+
+/**
+ * The product: nearly linear time over integers, rationals and residues, O(n^1.59) over other exact
+ * rings, and O(n²) where coefficients round.
+ *
+ * @example
+ * const Z = Integer.EuclideanRing
+ * const of = Polynomial.fromCoefficients(Z)
+ * assert.deepStrictEqual(Polynomial.mul(Z)(of([1n, 1n]), of([-1n, 1n])), of([-1n, 0n, 1n]))
+ */
+export const mul = <A>(R: Ring<A>): ((a: Polynomial<A>, b: Polynomial<A>) => Polynomial<A>) => {
+  const { multiply = (a: ReadonlyArray<A>, b: ReadonlyArray<A>): A[] => karatsuba(R, a, b) } = tunedFor(R)
+  return (p, q) => {
+    const [a, b] = [coefficientsOf(p), coefficientsOf(q)]
+    if (a.length === 0 || b.length === 0) return trim(R, [])
+    const plain =
+      !R.exact ||
+      supportOf(R, a).length * supportOf(R, b).length <= SCHOOLBOOK_PRODUCTS * (a.length + b.length)
+    return trim(R, plain ? schoolbook(R, a, b) : multiply(a, b))
+  }
+}
+
+/**
+ * Raises to a power `k ≥ 0` by repeated squaring. A result past degree 1,000,000 is refused at once; so is
+ * one that may take more than 2²⁷ bits over integers, rationals or residues, or 10,000 terms over another ring.
+ *
+ * @example
+ * const Z = Integer.EuclideanRing
+ * const cube = Polynomial.pow(Z)(3)(Polynomial.fromCoefficients(Z)([1n, 1n]))
+ * assert.deepStrictEqual(pipe(cube, E.map(Polynomial.coefficients)), E.right([1n, 3n, 3n, 1n]))
+ */
+export const pow =
+  <A>(R: Ring<A>) =>
+  (k: number | bigint) =>
+  (p: Polynomial<A>): E.Either<NotAnInteger | OutOfDomain | LimitExceeded, Polynomial<A>> =>
+    E.flatMap(toExponent(k), (n): E.Either<OutOfDomain | LimitExceeded, Polynomial<A>> =>
+      n < 0n
+        ? E.left(outOfDomain('A power of a polynomial', 'an exponent of 0 or more'))
+        : E.map(() => repeat(mul(R), constant(R)(R.one), p, n))(
+            checkPower(R, p, Math.min(Number(n), Number.MAX_VALUE)),
+          ),
+    )

@@ -1,0 +1,47 @@
+import * as E from '#fp/Either'
+import { type DivisionByZero, divisionByZero, type NotInvertible, notInvertible } from '../../algebra/errors'
+import type { Ring } from '../../algebra/Ring'
+import { tunedFor } from '../tuned'
+import { isZero } from './construction'
+import { longDivision } from './longDivision'
+import { coefficientsOf, type Polynomial, trim, wrap } from './model'
+
+type Division<A> = readonly [quotient: Polynomial<A>, remainder: Polynomial<A>]
+
+/**
+ * The quotient and remainder with `a = quotient·b + remainder`, in O(deg b · deg quotient) steps.
+ * Outside a field, a step that cannot divide by the leading coefficient of `b` gives `NotInvertible`.
+ *
+ * @example
+ * const Z = Integer.EuclideanRing
+ * const of = Polynomial.fromCoefficients(Z)
+ * assert.deepStrictEqual(Polynomial.divMod(Z)(of([1n, 0n, 1n]), of([1n, 1n])), E.right([of([-1n, 1n]), of([2n])]))
+ */
+export const divMod = <A>(
+  R: Ring<A>,
+): ((a: Polynomial<A>, b: Polynomial<A>) => E.Either<DivisionByZero | NotInvertible, Division<A>>) => {
+  const { divide } = tunedFor(R)
+  return (p, q) => {
+    const [a, b] = [coefficientsOf(p), coefficientsOf(q)]
+    if (b.length === 0) return E.left(divisionByZero)
+    if (a.length < b.length) return E.right([wrap([]), p])
+    const divided = divide === undefined ? longDivision(R, a, b) : divide(a, b)
+    return divided === undefined
+      ? E.left(notInvertible('The ring cannot divide by the leading coefficient of the divisor.'))
+      : E.right([trim(R, divided[0]), trim(R, divided[1])])
+  }
+}
+
+/** `divMod` where it is known to succeed. Otherwise it throws a `RangeError`, as a dictionary's `div` does. */
+export const divide = <A>(R: Ring<A>, a: Polynomial<A>, b: Polynomial<A>): Division<A> => {
+  const result = divMod(R)(a, b)
+  if (E.isLeft(result)) throw new RangeError(result.left.message)
+  return result.right
+}
+
+/** The quotient of `divide`, faster where no remainder is left. */
+export const quotientOf = <A>(R: Ring<A>, a: Polynomial<A>, b: Polynomial<A>): Polynomial<A> => {
+  const exact =
+    isZero(a) || isZero(b) ? undefined : tunedFor(R).divideExactly?.(coefficientsOf(a), coefficientsOf(b))
+  return exact === undefined ? divide(R, a, b)[0] : wrap(exact)
+}

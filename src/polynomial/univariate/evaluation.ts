@@ -1,0 +1,69 @@
+import * as E from '#fp/Either'
+import type { LimitExceeded } from '../../algebra/errors'
+import type { Ring } from '../../algebra/Ring'
+import type { Semiring } from '../../algebra/Semiring'
+import { add, mul } from './arithmetic'
+import { constant, degree, isZero, leadOf } from './construction'
+import { checkPower } from './limits'
+import { coefficientsOf, type Polynomial, wrap } from './model'
+import { supportOf } from './product'
+
+/**
+ * The value at an element of another ring, such as a matrix, into which `embed` carries the coefficients.
+ *
+ * @example
+ * const Z = Integer.EuclideanRing
+ * const M = Matrix.getRing(Z)(2)
+ * const p = Polynomial.fromCoefficients(Z)([-2n, -5n, 1n])
+ * const value = pipe(Matrix.fromRows([[1n, 2n], [3n, 4n]]), E.map((a) => Polynomial.evaluateIn(M, M.fromInteger)(a)(p)))
+ * assert.deepStrictEqual(pipe(value, E.map(Matrix.toRows)), E.right([[0n, 0n], [0n, 0n]]))
+ */
+export const evaluateIn =
+  <A, B>(S: Pick<Semiring<B>, 'zero' | 'add' | 'mul'>, embed: (c: A) => B) =>
+  (x: B) =>
+  (p: Polynomial<A>): B => {
+    if (isZero(p)) return S.zero
+    const a = coefficientsOf(p)
+    let value = embed(leadOf(p))
+    for (let i = a.length - 2; i >= 0; i--) value = S.add(S.mul(value, x), embed(a[i]))
+    return value
+  }
+
+/**
+ * The value Σ cᵢ·xⁱ, by Horner's rule.
+ *
+ * @example
+ * const F = Float64.Field
+ * assert.strictEqual(pipe(Polynomial.fromCoefficients(F)([1, 0, 2]), Polynomial.evaluate(F)(3)), 19)
+ */
+export const evaluate = <A>(R: Semiring<A>): ((x: A) => (p: Polynomial<A>) => A) => evaluateIn(R, (c: A) => c)
+
+// Neighbouring terms are joined level by level, which keeps the products balanced and so fast.
+const substitute = <A>(R: Ring<A>, outer: Polynomial<A>, inner: Polynomial<A>): Polynomial<A> => {
+  const [plus, times] = [add(R), mul(R)]
+  let level = coefficientsOf(outer).map(constant(R))
+  let power = inner
+  while (level.length > 1) {
+    const next: Polynomial<A>[] = []
+    for (let i = 0; i < level.length; i += 2)
+      next.push(i + 1 < level.length ? plus(level[i], times(level[i + 1], power)) : level[i])
+    level = next
+    if (level.length > 1) power = times(power, power)
+  }
+  return level[0] ?? wrap([])
+}
+
+/**
+ * The polynomial outer(inner(x)), under the limits of `pow`.
+ *
+ * @example
+ * const Z = Integer.EuclideanRing
+ * const of = Polynomial.fromCoefficients(Z)
+ * assert.deepStrictEqual(Polynomial.compose(Z)(of([0n, 0n, 1n]), of([1n, 1n])), E.right(of([1n, 2n, 1n])))
+ */
+export const compose =
+  <A>(R: Ring<A>) =>
+  (outer: Polynomial<A>, inner: Polynomial<A>): E.Either<LimitExceeded, Polynomial<A>> =>
+    E.map(() => substitute(R, outer, inner))(
+      checkPower(R, inner, degree(outer), supportOf(R, coefficientsOf(outer)).length),
+    )

@@ -1,0 +1,87 @@
+import * as E from '#fp/Either'
+import type { Eq } from '#fp/Eq'
+import { isCommutative, isDivisionRing, isEuclidean } from '../../algebra/abilities'
+import type { CommutativeRing } from '../../algebra/CommutativeRing'
+import type { EuclideanRing } from '../../algebra/EuclideanRing'
+import type { Field } from '../../algebra/Field'
+import type { Module } from '../../algebra/Module'
+import type { Ring } from '../../algebra/Ring'
+import { traitsOf } from '../../algebra/traits'
+import type { VectorSpace } from '../../algebra/VectorSpace'
+import { add, mul, neg, scale, sub } from './arithmetic'
+import { constant, degree, isZero, leadOf } from './construction'
+import { divide, quotientOf } from './division'
+import { checkDomain, gcdOf } from './gcd'
+import { coefficientsOf, type Polynomial, wrap } from './model'
+
+/** Equality, coefficient by coefficient. */
+export const getEq = <A>({ equals }: Eq<A>): Eq<Polynomial<A>> => ({
+  equals: (p, q) =>
+    degree(p) === degree(q) && coefficientsOf(p).every((c, i) => equals(c, coefficientsOf(q)[i])),
+})
+
+const additive = <A>(R: Ring<A>): Omit<Module<Polynomial<A>, A>, 'scalars' | 'scale'> => ({
+  ...getEq(R),
+  zero: wrap([]),
+  add: add(R),
+  sub: sub(R),
+  neg: neg(R),
+})
+
+/** Polynomials as a module over their coefficients. */
+export const getModule = <A>(R: Ring<A>): Module<Polynomial<A>, A> => ({
+  ...additive(R),
+  scalars: R,
+  scale: (k, p) => scale(R)(k)(p),
+})
+
+/** Polynomials as a vector space over their coefficients. */
+export const getVectorSpace = <A>(F: Field<A>): VectorSpace<Polynomial<A>, A> => ({
+  ...getModule(F),
+  scalars: F,
+})
+
+const euclidean = <A>(F: EuclideanRing<A>): Partial<EuclideanRing<Polynomial<A>>> => {
+  const domain = checkDomain(F, "Euclid's algorithm on polynomials")
+  if (E.isLeft(domain)) {
+    // The type of a field does not say whether it rounds. Without `unitPart`, no algorithm chooses these.
+    const refuse = (): never => {
+      throw new RangeError(domain.left.message)
+    }
+    return { div: refuse, mod: refuse, gcd: refuse }
+  }
+  const size = (p: Polynomial<A>): number => Math.max(degree(p), 0)
+  return {
+    div: (a, b) => quotientOf(F, a, b),
+    mod: (a, b) => divide(F, a, b)[1],
+    degree: size,
+    size: (p) => BigInt(size(p)),
+    unitPart: (p) => constant(F)(isZero(p) ? F.one : leadOf(p)),
+    gcd: (a, b) => gcdOf(F, a, b),
+  }
+}
+
+/**
+ * The ring of polynomials. It commutes if `R` does, and is Euclidean over an exact field. Over a field
+ * that rounds, `div`, `mod` and `gcd` throw a `RangeError`; `divMod` and `gcd` are the checked forms.
+ *
+ * @example
+ * const P = Polynomial.getRing(Rational.Field)
+ * const x = Polynomial.variable(Rational.Field)
+ * assert.deepStrictEqual(EuclideanRing.gcd(P)(P.zero, P.add(x, x)), x)
+ */
+export function getRing<A>(R: Field<A>): EuclideanRing<Polynomial<A>>
+export function getRing<A>(R: CommutativeRing<A>): CommutativeRing<Polynomial<A>>
+export function getRing<A>(R: Ring<A>): Ring<Polynomial<A>>
+export function getRing<A>(R: Ring<A>): Ring<Polynomial<A>> {
+  return {
+    ...(isCommutative(R) && { commutative: true }),
+    ...(isDivisionRing(R) && isEuclidean(R) && euclidean(R)),
+    ...traitsOf(R),
+    ...additive(R),
+    exact: R.exact,
+    one: constant(R)(R.one),
+    mul: mul(R),
+    fromInteger: (n) => constant(R)(R.fromInteger(n)),
+  }
+}
