@@ -27,6 +27,8 @@ export interface Tuned<A> {
   /** The quotient, if there is no remainder. */
   readonly divideExactly?: Binary<A, A[] | undefined>
   readonly gcd?: Binary<A, A[]>
+  /** For fractions, the way to the integers, where algorithms need no gcd at every step. */
+  readonly clearDenominators?: (a: ReadonlyArray<A>) => ReturnType<typeof clearDenominators>
   /** A bound on the bits in a coefficient of the k-th power. */
   readonly powerBits?: (a: ReadonlyArray<A>, k: number) => number
 }
@@ -46,6 +48,7 @@ const integers: Tuned<bigint> = {
 }
 
 const rationals: Tuned<Rational> = {
+  clearDenominators,
   multiply: (a, b) => {
     const [left, right] = [a, b].map(clearDenominators)
     return overDenominator(

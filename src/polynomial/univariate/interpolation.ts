@@ -1,0 +1,38 @@
+import * as E from '#fp/Either'
+import * as O from '#fp/Option'
+import { hasPivotSize } from '../../algebra/abilities'
+import { type NotFinite, notFinite } from '../../algebra/errors'
+import type { Field } from '../../algebra/Field'
+import { type RepeatedNode, repeatedNode } from '../errors'
+import { type Polynomial, trim } from './model'
+
+/**
+ * The polynomial of least degree through the points, by divided differences: O(n²).
+ *
+ * @example
+ * const parabola = Polynomial.interpolate(Float64.Field)([[0, 1], [1, 2], [2, 5]])
+ * assert.deepStrictEqual(pipe(parabola, E.map(Polynomial.coefficients)), E.right([1, 0, 1]))
+ */
+export const interpolate =
+  <A>(F: Field<A>) =>
+  (points: ReadonlyArray<readonly [x: A, y: A]>): E.Either<RepeatedNode | NotFinite, Polynomial<A>> => {
+    const isInfinite = (c: A): boolean => !F.exact && hasPivotSize(F) && !(F.log2Abs(c) < Infinity)
+    const bad = points.findIndex((point) => point.some(isInfinite))
+    if (bad >= 0) return E.left(notFinite('A point', [bad]))
+
+    const n = points.length
+    const c = points.map(([, y]) => y)
+    for (let span = 1; span < n; span++) {
+      for (let i = n - 1; i >= span; i--) {
+        const step = F.sub(points[i][0], points[i - span][0])
+        const inverse = F.tryInverse(step)
+        if (O.isNone(inverse)) return E.left(repeatedNode(i - span, i))
+        const rise = F.sub(c[i], c[i - 1])
+        c[i] = F.exact ? F.mul(rise, inverse.value) : F.div(rise, step)
+      }
+    }
+    // Multiplies out Newton's form, from the innermost bracket on.
+    for (let k = n - 2; k >= 0; k--)
+      for (let i = k; i < n - 1; i++) c[i] = F.sub(c[i], F.mul(points[k][0], c[i + 1]))
+    return c.some(isInfinite) ? E.left(notFinite('The interpolating polynomial')) : E.right(trim(F, c))
+  }
