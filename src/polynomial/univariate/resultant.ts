@@ -33,7 +33,8 @@ const bySubresultants = <A>(R: EuclideanRing<A>, a: Polynomial<A>, b: Polynomial
   return negative ? R.neg(value) : value
 }
 
-const resultantOf = <A>(R: EuclideanRing<A>, a: Polynomial<A>, b: Polynomial<A>): A => {
+/** `resultant` over a ring that has passed `checkDomain`. */
+export const resultantOf = <A>(R: EuclideanRing<A>, a: Polynomial<A>, b: Polynomial<A>): A => {
   if (isZero(a) || isZero(b)) return R.zero
   const { clearDenominators } = tunedFor(R)
   if (clearDenominators === undefined) return bySubresultants(R, a, b)
