@@ -1,4 +1,5 @@
 import type { Tagged } from '../algebra/errors'
+import type { Polynomial } from './univariate/model'
 
 /** The integral of the term with this exponent would divide by the characteristic. */
 export interface NoIntegral extends Tagged<'NoIntegral'> {
@@ -24,4 +25,57 @@ export const repeatedNode = (first: number, second: number): RepeatedNode => ({
   first,
   second,
   message: `Nodes must differ, but those at positions ${first} and ${second} cannot be told apart.`,
+})
+
+/** A table has no point at this argument. */
+export interface MissingValue<X> extends Tagged<'MissingValue'> {
+  readonly at: X
+}
+
+/** Builds a `MissingValue`. */
+export const missingValue = <X>(at: X): MissingValue<X> => ({
+  _tag: 'MissingValue',
+  at,
+  message: 'The table has no point at this argument. Interpolate it to get values between its points.',
+})
+
+/** The argument is not between the first and the last of a table. */
+export interface OutsideTable<X> extends Tagged<'OutsideTable'> {
+  readonly at: X
+  readonly first: X
+  readonly last: X
+}
+
+/** Builds an `OutsideTable`. */
+export const outsideTable = <X>(at: X, first: X, last: X): OutsideTable<X> => ({
+  _tag: 'OutsideTable',
+  at,
+  first,
+  last,
+  message:
+    typeof at === 'number'
+      ? `The table runs from ${first} to ${last}, and has no value at ${at}.`
+      : 'The argument is outside the table.',
+})
+
+/** No method of factoring is known for the ring of the coefficients. */
+export type CannotFactor = Tagged<'CannotFactor'>
+
+/** The one `CannotFactor`. */
+export const cannotFactor: CannotFactor = {
+  _tag: 'CannotFactor',
+  message:
+    'Factoring needs Integer.EuclideanRing, Rational.Field, or a field from Modular.getField or Quotient.getField.',
+}
+
+/** A modulus has a proper factor, so its quotient is no field. */
+export interface Reducible<A> extends Tagged<'Reducible'> {
+  readonly factor: Polynomial<A>
+}
+
+/** Builds a `Reducible`. */
+export const reducible = <A>(factor: Polynomial<A>, degree: number): Reducible<A> => ({
+  _tag: 'Reducible',
+  factor,
+  message: `A field needs an irreducible modulus, but this one has a factor of degree ${degree}.`,
 })

@@ -1,3 +1,8 @@
 export * as Polynomial from './Polynomial'
 export type { NoIntegral } from './errors'
 export type { RepeatedNode } from './errors'
+export * as RealRoot from './RealRoot'
+export * as Tabulated from './Tabulated'
+export type { MissingValue, OutsideTable } from './errors'
+export * as Quotient from './Quotient'
+export type { CannotFactor, Reducible } from './errors'

@@ -1,0 +1,40 @@
+import type { CommutativeRing } from '../../algebra/CommutativeRing'
+import type { Field } from '../../algebra/Field'
+import type { Polynomial } from '../univariate/model'
+
+/** The dictionary of polynomials modulo a polynomial. */
+export interface QuotientRing<A> extends CommutativeRing<Polynomial<A>> {
+  /** The monic multiple of the modulus. */
+  readonly modulus: Polynomial<A>
+  /** The class of x, which is a root of the modulus. */
+  readonly generator: Polynomial<A>
+  /** A coefficient as an element. */
+  readonly embed: (c: A) => Polynomial<A>
+  /** The representative of lower degree than the modulus. */
+  readonly reduce: (p: Polynomial<A>) => Polynomial<A>
+}
+
+/** The dictionary of polynomials over a field, modulo an irreducible one. */
+export interface QuotientField<A> extends QuotientRing<A>, Field<Polynomial<A>> {
+  /** The number of elements, where `getField` knows the field to be finite. */
+  readonly order?: bigint
+}
+
+/** A quotient that is proved to be a field, and the field that it extends. */
+export interface Extension<A> {
+  readonly field: QuotientField<A>
+  readonly base: Field<A>
+}
+
+// A registered symbol is the same in the ESM and the CJS build.
+const key: unique symbol = Symbol.for('lawful-algebra/extension')
+
+/** Marks and freezes a dictionary. A copy of it, whose operations may differ, does not count as marked. */
+export const markExtension = <A>(extension: Extension<A>): QuotientField<A> =>
+  Object.freeze(Object.defineProperty(extension.field, key, { value: extension }))
+
+/** What the dictionary extends, if it is a marked one. */
+export const extensionOf = (dictionary: object): Extension<unknown> | undefined => {
+  const extension = (dictionary as { readonly [key]?: Extension<unknown> })[key]
+  return extension?.field === dictionary ? extension : undefined
+}

@@ -1,0 +1,129 @@
+import fc from 'fast-check'
+import { Float64, Integer, Modular, Polynomial, Rational, Semiring } from 'lawful-algebra'
+import { describe, expect, it } from 'vitest'
+import { left, right } from '../either'
+
+const Z = Integer.EuclideanRing
+const Q = Rational.Field
+const GF = (p) => right(Modular.getField(BigInt(p)))
+const over = (R, cs) => Polynomial.fromCoefficients(R)(cs.map((c) => R.fromInteger(BigInt(c))))
+const product = (R, ps) => Semiring.product(Polynomial.getRing(R))(ps)
+const xToThe = (n, last) => [last, ...Array(n - 1).fill(0), 1]
+const factored = (R, p) => right(Polynomial.factor(R)(p))
+const listed = (R, p) =>
+  factored(R, p).factors.map(
+    ({ factor, multiplicity }) => `${Polynomial.coefficients(factor)}^${multiplicity}`,
+  )
+const degrees = (R, p) => factored(R, p).factors.map(({ factor }) => Polynomial.degree(factor))
+
+// The product of all x ± √p₁ ± √p₂ ± …: irreducible, yet with factors of degree 1 or 2 modulo every prime.
+const swinnertonDyer = (primes) => {
+  const P = Polynomial.getRing(Z)
+  const x = Polynomial.variable(Z)
+  return primes.reduce((f, prime) => {
+    const p = P.fromInteger(BigInt(prime))
+    const [a, b] = Polynomial.coefficients(f).reduceRight(
+      ([u, v], c) => [P.add(P.add(P.mul(u, x), P.mul(v, p)), P.fromInteger(c)), P.add(P.mul(v, x), u)],
+      [P.zero, P.zero],
+    )
+    return P.sub(P.mul(a, a), P.mul(p, P.mul(b, b)))
+  }, x)
+}
+
+describe('factoring over the integers and rationals', () => {
+  it('splits x¹⁰⁵ − 1 into its 8 cyclotomic parts', () => {
+    const p = over(Z, xToThe(105, -1))
+    expect(degrees(Z, p)).toEqual([1, 2, 4, 6, 8, 12, 24, 48])
+    expect(listed(Z, p)[4]).toBe('1,-1,0,1,-1,1,0,-1,1^1')
+    expect(Polynomial.coefficients(factored(Z, p).factors[7].factor)[7]).toBe(-2n)
+  })
+
+  it('gives the content, the multiplicities and a fixed order', () => {
+    const parts = [[1, 0, 1], [3, 2], [0, 1], [-6], [3, 2], [-1, 1]]
+    const [overZ, overQ] = [Z, Q].map((R) =>
+      product(
+        R,
+        parts.map((cs) => over(R, cs)),
+      ),
+    )
+    expect(factored(Z, overZ).constant).toBe(-6n)
+    expect(listed(Z, overZ)).toEqual(['-1,1^1', '0,1^1', '3,2^2', '1,0,1^1'])
+    expect(factored(Q, overQ).constant).toEqual(Q.fromInteger(-24n))
+    expect(Polynomial.coefficients(factored(Q, overQ).factors[2].factor).map(Rational.Show.show)).toEqual([
+      '3/2',
+      '1',
+    ])
+  })
+
+  it('recovers polynomials that Eisenstein’s criterion proves irreducible', () => {
+    const eisenstein = fc
+      .tuple(fc.bigInt(-(10n ** 20n), 10n ** 20n), fc.array(fc.bigInt(-99n, 99n), { maxLength: 7 }))
+      .map(([c, cs]) => over(Z, [4n * c + 2n, ...cs.map((k) => 2n * k), 1n]))
+    fc.assert(
+      fc.property(fc.array(eisenstein, { maxLength: 5 }), (ps) => {
+        const found = factored(Z, product(Z, ps)).factors.flatMap((f) => Array(f.multiplicity).fill(f.factor))
+        const names = (qs) => qs.map((q) => `${Polynomial.coefficients(q)}`).sort()
+        expect(names(found)).toEqual(names(ps))
+      }),
+      { numRuns: 40 },
+    )
+  })
+
+  it('settles Swinnerton-Dyer polynomials, where a search through subsets would take 2³¹ steps', () => {
+    expect(degrees(Z, swinnertonDyer([2, 3, 5, 7, 11, 13]))).toEqual([64])
+    const parts = [over(Z, [1, 3]), swinnertonDyer([2, 3, 5, 7]), swinnertonDyer([2, 3, 5, 7, 11])]
+    expect(factored(Z, product(Z, parts)).factors.map(({ factor }) => factor)).toEqual(parts)
+  })
+
+  it('decides irreducibility in the ring that is asked about', () => {
+    const cases = [[], [1], [-7], [6], [2, 2], [1, 0, 0, 0, 1], [4, 0, 0, 0, 1], [1, 2, 1]]
+    const answers = (R) => cases.map((cs) => right(Polynomial.isIrreducible(R)(over(R, cs))))
+    expect(answers(Z)).toEqual([false, false, true, false, false, true, false, false])
+    expect(answers(Q)).toEqual([false, false, false, false, true, true, false, false])
+  })
+})
+
+describe('factoring over prime fields', () => {
+  it('agrees with PARI/GP modulo 2 and modulo 2¹²⁷ − 1', () => {
+    expect(listed(GF(2), over(GF(2), xToThe(30, 1)))).toEqual([
+      '1,1^2',
+      '1,1,1^2',
+      '1,1,0,0,1^2',
+      '1,0,0,1,1^2',
+      '1,1,1,1,1^2',
+    ])
+    const F = GF(2n ** 127n - 1n)
+    expect(listed(F, over(F, xToThe(4, 1)))).toEqual([
+      '1,18446744073709551616,1^1',
+      '1,170141183460469231713240559642174554111,1^1',
+    ])
+  })
+
+  it('counts the 30 irreducible polynomials of degree 8 over GF(2)', () => {
+    expect(degrees(GF(2), over(GF(2), xToThe(255, 1))).filter((d) => d === 8)).toHaveLength(30)
+  })
+
+  it.each([2n, 3n, 65537n, 4294967291n, 2n ** 61n - 1n])('multiplies back modulo %s', (prime) => {
+    const F = GF(prime)
+    const monic = fc.array(fc.bigInt(0n, prime - 1n), { maxLength: 4 }).map((cs) => over(F, [...cs, 1]))
+    fc.assert(
+      fc.property(monic, monic, (a, b) => {
+        const p = product(F, [a, a, a, b])
+        const found = factored(F, p).factors.flatMap((f) => Array(f.multiplicity).fill(f.factor))
+        expect(product(F, found)).toEqual(p)
+        expect(found.length).toBeGreaterThanOrEqual(
+          3 * Math.sign(Polynomial.degree(a)) + Math.sign(Polynomial.degree(b)),
+        )
+      }),
+      { numRuns: 20 },
+    )
+  })
+})
+
+it('refuses zero, floats, unknown rings and high degrees', () => {
+  const refusal = (R, cs) => left(Polynomial.factor(R)(over(R, cs)))._tag
+  expect(refusal(Z, [])).toBe('OutOfDomain')
+  expect(refusal(Float64.Field, [-1, 0, 1])).toBe('NotExact')
+  expect(refusal({ ...Q }, [-1, 0, 1])).toBe('CannotFactor')
+  expect(refusal(Z, xToThe(1025, 1))).toBe('LimitExceeded')
+})
