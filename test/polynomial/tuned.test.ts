@@ -41,7 +41,9 @@ describe.each([['integers', Z, integer], residues(right(Modular.getRing(2n ** 20
       })
     })
 
-    test.runIf('unitPart' in R)('the tuned gcd and division agree with the generic ones', () => {
+    if (!('unitPart' in R)) return
+
+    test('the tuned gcd and division agree with the generic ones', () => {
       const any = polynomials(R, element, 6)
       check(any, any, any, (u, v, w) => {
         const [a, b] = [u, v].map((p) => Polynomial.mul(R)(p, w))

@@ -46,17 +46,42 @@ const unpack = (packed: bigint, length: number, width: number): bigint[] => {
 const productWidth = (a: Integers, b: Integers): number =>
   heightBits(a) + heightBits(b) + Math.ceil(Math.log2(Math.min(a.length, b.length))) + 1
 
+// The values at ±2^half are half as long as one at 2^width, and two such products cost less than one long one.
+// Their sum holds the even terms of the product, and their difference the odd ones.
+const multiplyAtTwoPoints = (a: Integers, b: Integers, width: number): bigint[] => {
+  const half = Math.ceil(width / 2)
+  const valuesOf = (p: Integers): readonly [bigint, bigint] => {
+    const [even, odd] = [0, 1].map((parity) =>
+      pack(
+        p.filter((_, i) => i % 2 === parity),
+        2 * half,
+      ),
+    )
+    const shifted = odd << BigInt(half)
+    return [even + shifted, even - shifted]
+  }
+  const left = valuesOf(a)
+  const right = a === b ? left : valuesOf(b)
+  const [plus, minus] = [left[0] * right[0], left[1] * right[1]]
+  const product = new Array<bigint>(a.length + b.length - 1)
+  unpack((plus + minus) >> 1n, (product.length + 1) >> 1, 2 * half).forEach((c, i) => (product[2 * i] = c))
+  unpack((plus - minus) >> BigInt(half + 1), product.length >> 1, 2 * half).forEach(
+    (c, i) => (product[2 * i + 1] = c),
+  )
+  return product
+}
+
 /** The product of two lists that are not empty, in the time of one long integer product. */
 export const multiplyIntegers = (a: Integers, b: Integers): bigint[] => {
   if (a.length < b.length) return multiplyIntegers(b, a)
+  if (b.length === 1) return a.map((c) => c * b[0])
   const [length, width] = [a.length + b.length - 1, productWidth(a, b)]
-  if (length * width > MAX_PACKED_BITS && length > 1) {
+  if (length * width > MAX_PACKED_BITS) {
     const half = a.length >> 1
     const [low, high] = [multiplyIntegers(a.slice(0, half), b), multiplyIntegers(a.slice(half), b)]
     return Array.from({ length }, (_, i) => (low[i] ?? 0n) + (high[i - half] ?? 0n))
   }
-  const packed = pack(a, width)
-  return unpack(packed * (a === b ? packed : pack(b, width)), length, width)
+  return multiplyAtTwoPoints(a, b, width)
 }
 
 /**
