@@ -1,4 +1,4 @@
-import type { Tagged } from '../algebra/errors'
+import { quote, type Tagged } from '../algebra/errors'
 import type { Polynomial } from './univariate/model'
 
 /** The integral of the term with this exponent would divide by the characteristic. */
@@ -79,3 +79,30 @@ export const reducible = <A>(factor: Polynomial<A>, degree: number): Reducible<A
   factor,
   message: `A field needs an irreducible modulus, but this one has a factor of degree ${degree}.`,
 })
+
+/** An evaluation lacks the values of these variables. */
+export interface MissingVariable extends Tagged<'MissingVariable'> {
+  readonly variables: ReadonlyArray<string>
+}
+
+/** Builds a `MissingVariable`. */
+export const missingVariable = (variables: ReadonlyArray<string>): MissingVariable => ({
+  _tag: 'MissingVariable',
+  variables,
+  message: `No value was given for ${variables.map(quote).join(', ')}.`,
+})
+
+/** An exact division would leave a remainder. */
+export type NotDivisible = Tagged<'NotDivisible'>
+
+/** The one `NotDivisible`. */
+export const notDivisible: NotDivisible = {
+  _tag: 'NotDivisible',
+  message: 'The division leaves a remainder.',
+}
+
+/** The given values make the denominator of a rational function zero. */
+export type Pole = Tagged<'Pole'>
+
+/** The one `Pole`. */
+export const pole: Pole = { _tag: 'Pole', message: 'The denominator is zero at the given values.' }

@@ -1,0 +1,121 @@
+import { builtinOf } from '../../algebra/builtin'
+import { type EuclideanRing, gcd as gcdOf, lcm } from '../../algebra/EuclideanRing'
+import * as Integer from '../../number/Integer'
+import * as Rational from '../../number/Rational'
+import { divide, map, mul, tryDivide } from './arithmetic'
+import { assign } from './evaluation'
+import { heuristicGcd } from './heuristic'
+import { degreesOf, isConstant, term, type Term, type Terms, variablesOf } from './model'
+import { common, type Monomial } from './monomial'
+import { degreeIn, lastSubresultant } from './subresultants'
+
+interface Domain<A> {
+  readonly R: EuclideanRing<A>
+  readonly shortcut?: (R: EuclideanRing<A>, a: Terms<A>, b: Terms<A>) => Terms<A> | undefined
+}
+
+/** Wraps the ring that a computation really runs in, so that its work can be counted. */
+export type Meter = <B>(R: EuclideanRing<B>) => EuclideanRing<B>
+
+// Above this degree, the values of a polynomial at integers are too long to be worth a look.
+const MAX_PROBED_DEGREE = 1000
+
+const monomialFactor = <A>(p: Terms<A>): Monomial => p.map(({ powers }) => powers).reduce(common)
+
+// The coefficients of `p`, seen as a polynomial in the chosen variables.
+const coefficientsIn = <A>(p: Terms<A>, isChosen: (variable: string) => boolean): Terms<A>[] => {
+  const groups = new Map<string, Term<A>[]>()
+  for (const { coefficient, powers } of p) {
+    const key = JSON.stringify(powers.filter(([variable]) => isChosen(variable)))
+    const group = groups.get(key) ?? []
+    group.push({ coefficient, powers: powers.filter(([variable]) => !isChosen(variable)) })
+    groups.set(key, group)
+  }
+  return [...groups.values()]
+}
+
+const ofAll = <A>(D: Domain<A>, polynomials: Terms<A>[]): Terms<A> =>
+  polynomials.sort((a, b) => a.length - b.length).reduce((g, p) => ofPair(D, g, p))
+
+// A proof that the gcd is free of a variable: images in it alone that keep a degree and share no factor.
+const isFreeOf = <A>(D: Domain<A>, a: Terms<A>, b: Terms<A>, variable: string): boolean => {
+  const others = variablesOf(a).filter((name) => name !== variable)
+  for (let attempt = 0, seed = 1; attempt < 3; attempt++) {
+    const next = (): A => D.R.fromInteger(BigInt(2 + ((seed = (seed * 48271) % 2147483647) % 251)))
+    const point = new Map(others.map((name) => [name, next()]))
+    const image = assign(D.R, a, point)
+    if (degreeIn(image, variable) === degreeIn(a, variable))
+      return isConstant(ofPair(D, image, assign(D.R, b, point)))
+  }
+  return false
+}
+
+const bySubresultants = <A>(D: Domain<A>, a: Terms<A>, b: Terms<A>, variable: string): Terms<A> => {
+  const split = (p: Terms<A>): readonly [content: Terms<A>, primitive: Terms<A>] => {
+    const coefficients = coefficientsIn(p, (name) => name === variable)
+    const content = ofAll(D, coefficients)
+    return [content, divide(D.R, p, content)]
+  }
+  const [[contentA, primitiveA], [contentB, primitiveB]] = [split(a), split(b)]
+  const [, primitive] = split(lastSubresultant(D.R, primitiveA, primitiveB, variable))
+  return mul(D.R, ofPair(D, contentA, contentB), primitive)
+}
+
+// Neither polynomial is divisible by a variable.
+const ofStripped = <A>(D: Domain<A>, a: Terms<A>, b: Terms<A>): Terms<A> => {
+  const without = (isAbsent: (variable: string) => boolean): Terms<A> =>
+    ofAll(D, [...coefficientsIn(a, isAbsent), ...coefficientsIn(b, isAbsent)])
+  const [inA, inB, degrees] = [degreesOf(a), degreesOf(b), degreesOf(a.concat(b))]
+  if (inA.size < degrees.size || inB.size < degrees.size) return without((v) => !inA.has(v) || !inB.has(v))
+  if (tryDivide(D.R, a, b)) return b
+  if (tryDivide(D.R, b, a)) return a
+  const byDegree = [...degrees].sort(([, m], [, n]) => m - n)
+  if (byDegree.length > 1 && byDegree[byDegree.length - 1][1] <= MAX_PROBED_DEGREE)
+    for (const [variable] of byDegree) if (isFreeOf(D, a, b, variable)) return without((v) => v === variable)
+  return D.shortcut?.(D.R, a, b) ?? bySubresultants(D, a, b, byDegree[0][0])
+}
+
+// The gcd up to a unit.
+const ofPair = <A>(D: Domain<A>, a: Terms<A>, b: Terms<A>): Terms<A> => {
+  const { R } = D
+  if (a.length === 0 || b.length === 0) return a.concat(b)
+  const [factorA, factorB] = [monomialFactor(a), monomialFactor(b)]
+  const shared = common(factorA, factorB)
+  if (a.length === 1 || b.length === 1) {
+    const content = a
+      .concat(b)
+      .reduce((g, t) => (R.equals(g, R.one) ? g : gcdOf(R)(g, t.coefficient)), R.zero)
+    return term(R, content, shared)
+  }
+  const rest = ofStripped(D, divide(R, a, term(R, R.one, factorA)), divide(R, b, term(R, R.one, factorB)))
+  return mul(R, term(R, R.one, shared), rest)
+}
+
+const ofIntegers = (a: Terms<bigint>, b: Terms<bigint>, meter: Meter): Terms<bigint> =>
+  ofPair({ R: meter(Integer.EuclideanRing), shortcut: heuristicGcd }, a, b)
+
+const ofRationals = (
+  a: Terms<Rational.Rational>,
+  b: Terms<Rational.Rational>,
+  meter: Meter,
+): Terms<Rational.Rational> => {
+  const Z = meter(Integer.EuclideanRing)
+  const cleared = (p: Terms<Rational.Rational>): Terms<bigint> => {
+    const multiple = p.reduce((m, { coefficient }) => lcm(Z)(m, coefficient.denominator), 1n)
+    return map(Z, p, ({ numerator, denominator }) => numerator * (multiple / denominator))
+  }
+  return map(Rational.Field, ofIntegers(cleared(a), cleared(b), meter), Rational.fromInteger)
+}
+
+const upToUnit = <A>(R: EuclideanRing<A>, a: Terms<A>, b: Terms<A>, meter: Meter): Terms<A> => {
+  const kind = builtinOf(R)?.kind
+  const tuned = kind === 'Integer' ? ofIntegers : kind === 'Rational' ? ofRationals : undefined
+  if (tuned === undefined) return ofPair({ R: meter(R) }, a, b)
+  return tuned(a as Terms<never>, b as Terms<never>, meter) as Terms<A>
+}
+
+/** The greatest common divisor over an exact ring, with its leading coefficient in normal form. */
+export const gcd = <A>(R: EuclideanRing<A>, a: Terms<A>, b: Terms<A>, meter: Meter = (S) => S): Terms<A> => {
+  const g = upToUnit(R, a, b, meter)
+  return g.length === 0 ? g : divide(R, g, term(R, R.unitPart(g[0].coefficient)))
+}

@@ -1,0 +1,40 @@
+import type { Eq } from '#fp/Eq'
+import { isCommutative } from '../../algebra/abilities'
+import type { CommutativeRing } from '../../algebra/CommutativeRing'
+import { make as makeRing, type Ring } from '../../algebra/Ring'
+import { traitsOf } from '../../algebra/traits'
+import { add, equals, mul, neg, sub } from './arithmetic'
+import { type MultiPolynomial, term, termsOf, wrap } from './model'
+
+/** Equality, term by term. */
+export const getEq = <A>(eq: Eq<A>): Eq<MultiPolynomial<A>> => ({
+  equals: (p, q) => equals(eq, termsOf(p), termsOf(q)),
+})
+
+/**
+ * The polynomials in any variables over a ring. It commutes if the ring does. A product of m by n terms
+ * costs O(mn log min(m, n)), whatever the degrees.
+ *
+ * @example
+ * const Z = Integer.EuclideanRing
+ * const { add, sub, mul } = MultiPolynomial.getRing(Z)
+ * const [x, y] = ['x', 'y'].map(MultiPolynomial.variable(Z))
+ * assert.strictEqual(MultiPolynomial.getShow(Integer.Show).show(mul(add(x, y), sub(x, y))), 'x^2 - y^2')
+ */
+export function getRing<A>(R: CommutativeRing<A>): CommutativeRing<MultiPolynomial<A>>
+export function getRing<A>(R: Ring<A>): Ring<MultiPolynomial<A>>
+export function getRing<A>(R: Ring<A>): Ring<MultiPolynomial<A>> {
+  return makeRing<MultiPolynomial<A>>({
+    zero: wrap([]),
+    one: wrap(term(R, R.one)),
+    add: (p, q) => wrap(add(R, termsOf(p), termsOf(q))),
+    sub: (p, q) => wrap(sub(R, termsOf(p), termsOf(q))),
+    mul: (p, q) => wrap(mul(R, termsOf(p), termsOf(q))),
+    neg: (p) => wrap(neg(R, termsOf(p))),
+    fromInteger: (n) => wrap(term(R, R.fromInteger(n))),
+    equals: getEq(R).equals,
+    exact: R.exact,
+    ...traitsOf(R),
+    ...(isCommutative(R) && { commutative: true }),
+  })
+}
