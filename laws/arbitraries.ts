@@ -16,6 +16,7 @@ import { bigFloat } from './decimalArbitrary'
 import { orThrow } from './orThrow'
 
 export { bigFloat }
+export { multiPolynomial, polynomial, rationalFunction } from './polynomialArbitraries'
 
 const withBothSigns = <A>(values: ReadonlyArray<A>, neg: (a: A) => A): Arbitrary<A> =>
   fc.constantFrom(...values.flatMap((a) => [a, neg(a)]))

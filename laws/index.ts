@@ -19,6 +19,7 @@ export {
 } from './classes/modules'
 export { complexParts, conjugation, decimalText, partialInverse, squareRoot } from './classes/abilities'
 export { pivotSize, rounding } from './classes/sizes'
+export { derivation, homomorphism } from './classes/maps'
 export { enclosure } from './enclosure/enclosure'
 export type { ExactRange, Range } from './enclosure/range'
 export { all } from './classes/all'

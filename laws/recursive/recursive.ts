@@ -13,6 +13,7 @@ import { moderate } from '../moderate'
 import type { RuleSet } from '../ruleSet'
 import { determinants, solving } from './elimination'
 import { entriesOf } from './matrixTerms'
+import { polynomials } from './polynomials'
 import { products } from './products'
 import { verification } from './verified'
 
@@ -55,8 +56,8 @@ const squareMatrices = <A>(R: Ring<A>, entry: Arbitrary<A>, n: number): RuleSet 
 }
 
 /**
- * Checks a dictionary's own laws, and that the vectors and matrices over it work: their instances,
- * products, determinants, solves and inverses, as far as the dictionary allows, with no input changed.
+ * Checks a dictionary's own laws, and that the vectors, matrices and polynomials over it work: their instances,
+ * products, determinants, solves, inverses and calculus, as far as the dictionary allows, with no input changed.
  *
  * @example
  * const ruleSet = Laws.recursive(Rational.Field, Laws.Arbitrary.rational, { sizes: [0, 2] })
@@ -76,5 +77,10 @@ export const recursive = <A>(
     [`${n}×${n + 1} matrices`, oblongMatrices(R, entry, n)],
     [`${n}×${n} matrices`, squareMatrices(R, entry, n)],
   ])
-  return { name: 'Recursive', laws: [], parents: [all(R, arbitrary)], parts: Object.fromEntries(parts) }
+  return {
+    name: 'Recursive',
+    laws: [],
+    parents: [all(R, arbitrary)],
+    parts: { ...Object.fromEntries(parts), polynomials: polynomials(R, entry) },
+  }
 }
