@@ -26,6 +26,7 @@ export type { MultiPolynomial } from './multivariate/model'
 export type { Values } from './multivariate/evaluation'
 export * from './multivariate/construction'
 export * from './multivariate/instances'
+export { pow } from './multivariate/power'
 
 /**
  * Reads and expands text such as `x^2 + x*y + 1` or `3/4 x² − 2x`. No code is evaluated. It refuses more than

@@ -1,11 +1,12 @@
 // Keeps the arithmetic that a text asks for within bounds.
 import * as E from '#fp/Either'
 import { limitExceeded, type Tagged } from '../../algebra/errors'
+import { repeat } from '../../algebra/repeat'
 import type { Ring } from '../../algebra/Ring'
 import { bitLength } from '../../number/bits'
 import { mul } from '../multivariate/arithmetic'
-import { degreesOf, highestExponent, term, type Terms } from '../multivariate/model'
-import { repeat } from '../../algebra/repeat'
+import { highestExponent, term, type Terms } from '../multivariate/model'
+import { measure, productsInPower } from '../multivariate/power'
 
 /** The limits of the parser. Its steps are operations on small coefficients. */
 export const LIMITS = {
@@ -38,23 +39,6 @@ export const within = (what: string, amount: number, limit: number): void => {
   if (amount > limit) refuse(limitExceeded(what, limit))
 }
 
-// Values are plain data, so this measures users' types too.
-const bitsOf = (value: unknown, depth = 0): number => {
-  if (typeof value === 'bigint') return bitLength(value)
-  if (typeof value !== 'object' || value === null || depth > 8) return 0
-  let bits = 0
-  for (const part of Object.values(value)) bits += 8 + bitsOf(part, depth + 1)
-  return bits
-}
-
-// At most this many terms are in a power: by the choices among the terms, and by the degrees.
-const termsInPower = <A>(p: Terms<A>, k: number): number => {
-  let choices = 1
-  for (let n = 1; n < p.length; n++) choices *= (k + n) / n
-  const box = [...degreesOf(p).values()].reduce((size, degree) => size * (k * degree + 1), 1)
-  return Math.min(choices, box)
-}
-
 /** The allowance of one reading. */
 export interface Budget {
   /** Pays for a coefficient. */
@@ -79,7 +63,7 @@ export const budgetFor = (text: string): Budget => {
     spent += steps
   }
   const charge = <A>(a: A): A => {
-    const bits = bitsOf(a)
+    const bits = measure(a, bitLength)
     within('The number of bits in a coefficient', bits, LIMITS.bits)
     spend(1 + (bits / 2048) ** 2)
     return a
@@ -106,7 +90,7 @@ export const budgetFor = (text: string): Budget => {
     mul: product,
     pow: (R, p, k) => {
       within('The degree', k * highestExponent(p), LIMITS.degree)
-      afford(2 * termsInPower(p, Math.floor(k / 2)) ** 2)
+      afford(2 * productsInPower(p, k))
       return repeat((a, b) => product(R, a, b), term(R, R.one), p, BigInt(k))
     },
   }

@@ -28,7 +28,7 @@ export interface TextOptions<A> {
    * Reads coefficients that have a syntax of their own, such as intervals or quaternions. It is offered
    * what stands in each pair of parentheses; what it refuses is read as an expression.
    */
-  readonly coefficient?: (text: string) => E.Either<unknown, A>
+  readonly coefficient?: ((text: string) => E.Either<unknown, A>) | undefined
 }
 
 /** What a type allows beyond polynomials in any variables. */
