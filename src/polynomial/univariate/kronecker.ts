@@ -16,31 +16,37 @@ export const heightBits = (a: Integers): number => {
   return bitLength(most > -least ? most : least)
 }
 
-const pack = (a: Integers, width: number): bigint => {
-  let level = a
-  for (let shift = BigInt(width); level.length > 1; shift *= 2n) {
-    const next: bigint[] = []
-    for (let i = 0; i + 1 < level.length; i += 2) next.push(level[i] + (level[i + 1] << shift))
-    if (level.length % 2 === 1) next.push(level[level.length - 1])
-    level = next
+// Entry k is the width of 2ᵏ digits.
+const shiftsFor = (length: number, width: number): bigint[] =>
+  Array.from({ length: 32 - Math.clz32(length) }, (_, k) => BigInt(width) << BigInt(k))
+
+// Both directions halve depth first, so that their partial results die young and are cheap to collect.
+// They visit every `stride`-th coefficient from `first` on.
+const pack = (a: Integers, width: number, first = 0, stride = 1): bigint => {
+  const shifts = shiftsFor(a.length, width)
+  const join = (at: number, count: number): bigint => {
+    if (count === 1) return a[at]
+    const k = 31 - Math.clz32(count - 1)
+    return join(at, 1 << k) + (join(at + (stride << k), count - (1 << k)) << shifts[k])
   }
-  return level[0]
+  return join(first, Math.ceil((a.length - first) / stride))
 }
 
 // Digits have either sign, and the last takes whatever is left.
-const unpack = (packed: bigint, length: number, width: number): bigint[] => {
-  const digits = new Array<bigint>(length)
-  digits[0] = packed
-  for (let step = 2 ** Math.ceil(Math.log2(length)) / 2; step >= 1; step /= 2) {
-    const bits = step * width
-    const shift = BigInt(bits)
-    for (let i = 0; i + step < length; i += 2 * step) {
-      const both = digits[i]
-      const low = (digits[i] = BigInt.asIntN(bits, both))
-      digits[i + step] = low < 0n ? (both >> shift) + 1n : both >> shift
+const unpackInto = (digits: bigint[], packed: bigint, width: number, first = 0, stride = 1): void => {
+  const shifts = shiftsFor(digits.length, width)
+  const split = (value: bigint, at: number, count: number): void => {
+    while (count > 1) {
+      const k = 31 - Math.clz32(count - 1)
+      const low = BigInt.asIntN(width << k, value)
+      split(low, at, 1 << k)
+      value = low < 0n ? (value >> shifts[k]) + 1n : value >> shifts[k]
+      at += stride << k
+      count -= 1 << k
     }
+    digits[at] = value
   }
-  return digits
+  split(packed, first, Math.ceil((digits.length - first) / stride))
 }
 
 const productWidth = (a: Integers, b: Integers): number =>
@@ -51,23 +57,16 @@ const productWidth = (a: Integers, b: Integers): number =>
 const multiplyAtTwoPoints = (a: Integers, b: Integers, width: number): bigint[] => {
   const half = Math.ceil(width / 2)
   const valuesOf = (p: Integers): readonly [bigint, bigint] => {
-    const [even, odd] = [0, 1].map((parity) =>
-      pack(
-        p.filter((_, i) => i % 2 === parity),
-        2 * half,
-      ),
-    )
-    const shifted = odd << BigInt(half)
-    return [even + shifted, even - shifted]
+    const even = pack(p, 2 * half, 0, 2)
+    const odd = pack(p, 2 * half, 1, 2) << BigInt(half)
+    return [even + odd, even - odd]
   }
   const left = valuesOf(a)
   const right = a === b ? left : valuesOf(b)
   const [plus, minus] = [left[0] * right[0], left[1] * right[1]]
   const product = new Array<bigint>(a.length + b.length - 1)
-  unpack((plus + minus) >> 1n, (product.length + 1) >> 1, 2 * half).forEach((c, i) => (product[2 * i] = c))
-  unpack((plus - minus) >> BigInt(half + 1), product.length >> 1, 2 * half).forEach(
-    (c, i) => (product[2 * i + 1] = c),
-  )
+  unpackInto(product, (plus + minus) >> 1n, 2 * half, 0, 2)
+  unpackInto(product, (plus - minus) >> BigInt(half + 1), 2 * half, 1, 2)
   return product
 }
 
@@ -95,7 +94,8 @@ export const quotientOfIntegers = (a: Integers, b: Integers): bigint[] | 'indivi
   const [dividend, divisor] = [pack(a, width), pack(b, width)]
   const packed = dividend / divisor
   if (packed * divisor !== dividend) return 'indivisible'
-  const quotient = unpack(packed, a.length - b.length + 1, width)
+  const quotient = new Array<bigint>(a.length - b.length + 1)
+  unpackInto(quotient, packed, width)
   // If no digit of the product can carry, equal integers are equal polynomials.
   return productWidth(quotient, b) <= width ? quotient : 'undecided'
 }
