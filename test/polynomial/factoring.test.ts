@@ -75,6 +75,13 @@ describe('factoring over the integers and rationals', () => {
     expect(factored(Z, product(Z, parts)).factors.map(({ factor }) => factor)).toEqual(parts)
   })
 
+  it('refuses more modular factors than a lattice takes', () => {
+    const shifted = right(
+      Polynomial.compose(Z)(swinnertonDyer([2, 3, 5, 7, 11, 13, 17, 19]), over(Z, [1, 1])),
+    )
+    expect(left(Polynomial.factor(Z)(shifted))).toMatchObject({ _tag: 'LimitExceeded', limit: 96 })
+  })
+
   it('decides irreducibility in the ring that is asked about', () => {
     const cases = [[], [1], [-7], [6], [2, 2], [1, 0, 0, 0, 1], [4, 0, 0, 0, 1], [1, 2, 1]]
     const answers = (R) => cases.map((cs) => right(Polynomial.isIrreducible(R)(over(R, cs))))

@@ -16,8 +16,8 @@ import { invertWords, monicWords, wordArithmetic } from './wordArithmetic'
 // Another prime is worth its cost only while there are many factors to recombine.
 const FACTORS_PER_PRIME = 6
 const [MIN_PRIMES, MAX_PRIMES] = [2, 7]
-const MAX_LATTICE_FACTORS = 128
-const MAX_LATTICE_STEPS = 50_000_000
+const MAX_LATTICE_FACTORS = 96
+const MAX_LATTICE_STEPS = 20_000_000
 // The bits of each coefficient that the first lattice takes in, beyond one for each factor.
 const LATTICE_BITS = 32
 
@@ -76,8 +76,7 @@ const byLattice = (
   return E.left(limitExceeded('The number of steps in recombining modular factors', MAX_LATTICE_STEPS))
 }
 
-/** The irreducible factors of a square-free primitive polynomial with a positive leading coefficient. */
-export const splitIntegers = (f: Integers): E.Either<LimitExceeded, Integers[]> => {
+const byLifting = (f: Integers): E.Either<LimitExceeded, Integers[]> => {
   const surveyed = survey(f)
   if (surveyed === 'irreducible') return E.right([f])
   const { prime, split } = surveyed.best
@@ -91,4 +90,24 @@ export const splitIntegers = (f: Integers): E.Either<LimitExceeded, Integers[]> 
     prime,
   )
   return E.map((more: Integers[]) => [...found, ...more])(others)
+}
+
+// The least k > 1 with f(x) = g(xᵏ).
+const strideOf = (f: Integers): number | undefined => {
+  for (let k = 2; k < f.length; k++) if (f.every((c, i) => i % k === 0 || c === 0n)) return k
+  return undefined
+}
+
+/** The irreducible factors of a square-free primitive polynomial with a positive leading coefficient. */
+export const splitIntegers = (f: Integers): E.Either<LimitExceeded, Integers[]> => {
+  const k = strideOf(f)
+  if (k === undefined) return byLifting(f)
+  // Factoring g first leaves smaller pieces to recombine, which matters for the likes of xⁿ − 1.
+  const spread = (g: Integers): Integers =>
+    Array.from({ length: k * (g.length - 1) + 1 }, (_, i) => (i % k === 0 ? g[i / k] : 0n))
+  return E.flatMap(splitIntegers(f.filter((_, i) => i % k === 0)), (parts) =>
+    E.map((lists: ReadonlyArray<Integers[]>) => lists.flat())(
+      E.sequenceArray(parts.map(spread).map(byLifting)),
+    ),
+  )
 }
