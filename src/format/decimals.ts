@@ -1,31 +1,9 @@
 // Decimal text in files, for any ring: through its own `DecimalText` if it has one.
 import * as E from '#fp/Either'
 import * as O from '#fp/Option'
-import { hasDecimalText, hasPartialInverse, isDivisionRing } from '../algebra/abilities'
-import type { DecimalText } from '../algebra/DecimalText'
-import { notRepresentable, quote } from '../algebra/errors'
 import type { Ring } from '../algebra/Ring'
 import * as Rational from '../number/Rational'
-
-type FromDecimal<A> = DecimalText<A>['fromDecimal']
-
-const quotient = <A>(R: Ring<A>, { numerator, denominator }: Rational.Rational): O.Option<A> => {
-  const [n, d] = [R.fromInteger(numerator), R.fromInteger(denominator)]
-  // A type that rounds may overflow here, and dividing by its infinity would give zero without a word.
-  if (!R.exact && ![n, d].every((a) => R.equals(R.mul(a, R.zero), R.zero))) return O.none
-  if (denominator === 1n) return O.some(n)
-  if (isDivisionRing(R)) return R.equals(d, R.zero) ? O.none : O.some(R.div(n, d))
-  return hasPartialInverse<A>(R) ? O.map((inverse: A) => R.mul(n, inverse))(R.tryInverse(d)) : O.none
-}
-
-const derivedFromDecimal =
-  <A>(R: Ring<A>): FromDecimal<A> =>
-  (text) =>
-    E.flatMap(Rational.Field.fromDecimal(text), (fraction) =>
-      E.fromOption(() => notRepresentable(`The number type cannot hold ${quote(text)}.`))(
-        quotient(R, fraction),
-      ),
-    )
+import { type FromDecimal, fromDecimalIn } from '../number/ringText'
 
 // Fortran writes 1.5D+03 for a double, and drops the letter from an exponent of three digits: 1.5-300.
 const fromFortran = (text: string): string =>
@@ -33,7 +11,7 @@ const fromFortran = (text: string): string =>
 
 /** Reads a decimal, Fortran's spellings included. A ring without `fromDecimal` divides two integers. */
 export const decimalReader = <A>(R: Ring<A>): FromDecimal<A> => {
-  const read = hasDecimalText<A>(R) ? R.fromDecimal : derivedFromDecimal(R)
+  const read = fromDecimalIn(R)
   return (text) => {
     const plain = read(text)
     if (E.isRight(plain) || plain.left._tag !== 'ParseError') return plain
