@@ -7,7 +7,7 @@ import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import { hasPartialInverse } from '../algebra/abilities'
 import type { DivisionRing } from '../algebra/DivisionRing'
-import { type NotAnInteger, type OutOfDomain, outOfDomain } from '../algebra/errors'
+import { type LimitExceeded, type NotAnInteger, type OutOfDomain, outOfDomain } from '../algebra/errors'
 import { toExponent } from '../algebra/exponent'
 import type { Field } from '../algebra/Field'
 import { repeat } from '../algebra/repeat'
@@ -16,8 +16,10 @@ import type { Semiring } from '../algebra/Semiring'
 import { type MissingVariable, type Pole, pole } from './errors'
 import * as MultiPolynomial from './MultiPolynomial'
 import * as RationalFunction from './RationalFunction'
+import { tunedFor } from './tuned'
 import { evaluate } from './univariate/evaluation'
-import type { Polynomial } from './univariate/model'
+import { checkPower } from './univariate/limits'
+import { type Polynomial, trim } from './univariate/model'
 
 /** A function from `X` to `Y` that says why, where it has no value. Call it to evaluate it. */
 export type Mapping<Failure, X, Y> = (x: X) => E.Either<Failure, Y>
@@ -83,15 +85,26 @@ export const mul = <Y>(R: Semiring<Y>): Pointwise<Y> => pointwise((a, b) => E.ri
 export const div = <Y>(F: DivisionRing<Y>): Pointwise<Y, Pole> =>
   pointwise((a, b) => (O.isSome(F.tryInverse(b)) ? E.right(F.div(a, b)) : E.left(pole)))
 
-/** x ↦ f(x)ᵏ. Power 0 is one wherever `f` has a value. A negative power needs a dictionary with inverses. */
+const boundedPower =
+  <Y>(R: Semiring<Y>, n: bigint): Mapping<LimitExceeded, Y, Y> =>
+  (y) => {
+    const raise = (): Y => repeat(R.mul, R.one, y, n)
+    if (tunedFor(R).powerBits === undefined) return E.right(raise())
+    return E.map(raise)(checkPower(R, trim(R, [y]), Math.min(Number(n), Number.MAX_SAFE_INTEGER)))
+  }
+
+/**
+ * x ↦ f(x)ᵏ. Power 0 is one wherever `f` has a value. A negative power needs a dictionary with inverses.
+ * An integer or rational value past 2²⁷ bits gives `LimitExceeded`.
+ */
 export const pow =
   <Y>(R: Semiring<Y>) =>
   (k: number | bigint) =>
   <Failure, X>(
     f: Mapping<Failure, X, Y>,
-  ): E.Either<NotAnInteger | OutOfDomain, Mapping<Failure | Pole, X, Y>> =>
-    E.flatMap(toExponent(k), (n): E.Either<OutOfDomain, Mapping<Failure | Pole, X, Y>> => {
-      const power = fromFunction((y: Y) => repeat(R.mul, R.one, y, n < 0n ? -n : n))
+  ): E.Either<NotAnInteger | OutOfDomain, Mapping<Failure | Pole | LimitExceeded, X, Y>> =>
+    E.flatMap(toExponent(k), (n): E.Either<OutOfDomain, Mapping<Failure | Pole | LimitExceeded, X, Y>> => {
+      const power = boundedPower(R, n < 0n ? -n : n)
       if (n >= 0n) return E.right(compose(power, f))
       if (!hasPartialInverse(R))
         return E.left(outOfDomain('A power without division', 'an exponent of 0 or more'))

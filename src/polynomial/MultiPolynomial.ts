@@ -6,7 +6,7 @@
 import * as E from '#fp/Either'
 import type { Show } from '#fp/Show'
 import type { DivisionRing } from '../algebra/DivisionRing'
-import { type DivisionByZero, divisionByZero, type NotExact, notExact } from '../algebra/errors'
+import { type DivisionByZero, divisionByZero, type NotExact, type OutOfDomain } from '../algebra/errors'
 import type { EuclideanRing } from '../algebra/EuclideanRing'
 import type { Ring } from '../algebra/Ring'
 import { type MissingVariable, type NoIntegral, noIntegral, type NotDivisible, notDivisible } from './errors'
@@ -21,6 +21,7 @@ import type { TextError, TextOptions } from './text/grammar'
 import { latex } from './text/latex'
 import { parseTerms } from './text/parse'
 import { plain, pretty, print } from './text/print'
+import { checkDomain } from './univariate/gcd'
 
 export type { MultiPolynomial } from './multivariate/model'
 export type { Values } from './multivariate/evaluation'
@@ -149,8 +150,9 @@ export const divExact =
   (
     a: MultiPolynomial<A>,
     b: MultiPolynomial<A>,
-  ): E.Either<NotExact | DivisionByZero | NotDivisible, MultiPolynomial<A>> => {
-    if (!R.exact) return E.left(notExact('Exact division'))
+  ): E.Either<NotExact | OutOfDomain | DivisionByZero | NotDivisible, MultiPolynomial<A>> => {
+    const domain = checkDomain(R, 'Exact division')
+    if (E.isLeft(domain)) return domain
     if (termsOf(b).length === 0) return E.left(divisionByZero)
     const quotient = arithmetic.tryDivide(R, termsOf(a), termsOf(b))
     return quotient === undefined ? E.left(notDivisible) : E.right(wrap(quotient))
@@ -167,5 +169,5 @@ export const divExact =
  */
 export const gcd =
   <A>(R: EuclideanRing<A>) =>
-  (a: MultiPolynomial<A>, b: MultiPolynomial<A>): E.Either<NotExact, MultiPolynomial<A>> =>
-    R.exact ? E.right(wrap(gcdOfTerms(R, termsOf(a), termsOf(b)))) : E.left(notExact('A gcd'))
+  (a: MultiPolynomial<A>, b: MultiPolynomial<A>): E.Either<NotExact | OutOfDomain, MultiPolynomial<A>> =>
+    E.map(() => wrap(gcdOfTerms(R, termsOf(a), termsOf(b))))(checkDomain(R, 'A gcd'))

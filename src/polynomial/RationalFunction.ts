@@ -5,7 +5,7 @@
  */
 import * as E from '#fp/Either'
 import type { Show } from '#fp/Show'
-import { type DivisionByZero, divisionByZero, type NotExact, notExact } from '../algebra/errors'
+import { type DivisionByZero, divisionByZero, type NotExact, type OutOfDomain } from '../algebra/errors'
 import type { Field } from '../algebra/Field'
 import { type MissingVariable, type Pole, pole } from './errors'
 import { map, mul, sub } from './multivariate/arithmetic'
@@ -24,14 +24,16 @@ import type { TextError, TextOptions } from './text/grammar'
 import { latex } from './text/latex'
 import { parseFraction } from './text/parse'
 import { plain, pretty, printFraction } from './text/print'
+import { checkDomain } from './univariate/gcd'
 
 export type { RationalFunction } from './rational/model'
 
-// Rounding hides common factors. Every way to a value passes here, so the operations need not check again.
-const ifExact = <A, Failure, B>(
+// Rounding hides common factors, and zero divisors do not cancel.
+// Every way to a value passes here, so the operations need not check again.
+const ifCancellable = <A, Failure, B>(
   F: Field<A>,
   build: () => E.Either<Failure, B>,
-): E.Either<NotExact | Failure, B> => (F.exact ? build() : E.left(notExact('A rational function')))
+): E.Either<NotExact | OutOfDomain | Failure, B> => E.flatMap(checkDomain(F, 'A rational function'), build)
 
 /** The quotient of two polynomials, in lowest terms. */
 export const make =
@@ -39,8 +41,8 @@ export const make =
   (
     numerator: MultiPolynomial<A>,
     denominator: MultiPolynomial<A>,
-  ): E.Either<NotExact | DivisionByZero, RationalFunction<A>> =>
-    ifExact(F, () =>
+  ): E.Either<NotExact | OutOfDomain | DivisionByZero, RationalFunction<A>> =>
+    ifCancellable(F, () =>
       termsOf(denominator).length === 0
         ? E.left(divisionByZero)
         : E.right(reduce(F, [termsOf(numerator), termsOf(denominator)])),
@@ -49,8 +51,8 @@ export const make =
 /** A polynomial as a rational function. */
 export const fromMultiPolynomial =
   <A>(F: Field<A>) =>
-  (p: MultiPolynomial<A>): E.Either<NotExact, RationalFunction<A>> =>
-    ifExact(F, () => E.right(whole(F, termsOf(p))))
+  (p: MultiPolynomial<A>): E.Either<NotExact | OutOfDomain, RationalFunction<A>> =>
+    ifCancellable(F, () => E.right(whole(F, termsOf(p))))
 
 /**
  * Reads text such as `1/x + y/(x - 1)`, as `MultiPolynomial.parse` does, and reduces it. Where a variable
@@ -62,8 +64,8 @@ export const fromMultiPolynomial =
  */
 export const parse =
   <A>(F: Field<A>, options: TextOptions<A> = {}) =>
-  (text: string): E.Either<NotExact | TextError, RationalFunction<A>> =>
-    ifExact(F, () => parseFraction(F, options, text))
+  (text: string): E.Either<NotExact | OutOfDomain | TextError, RationalFunction<A>> =>
+    ifCancellable(F, () => parseFraction(F, options, text))
 
 /**
  * The field of rational functions in any variables. With it, a matrix of symbols solves and inverts.
@@ -80,8 +82,8 @@ export const parse =
  * )
  * assert.deepStrictEqual(x, E.right(['a/(a² − b²)', '−b/(a² − b²)']))
  */
-export const getField = <A>(F: Field<A>): E.Either<NotExact, Field<RationalFunction<A>>> =>
-  ifExact(F, () => E.right(fieldOver(F)))
+export const getField = <A>(F: Field<A>): E.Either<NotExact | OutOfDomain, Field<RationalFunction<A>>> =>
+  ifCancellable(F, () => E.right(fieldOver(F)))
 
 /** Prints `(x^2 + 1)/(x*y)`, which `parse` reads back. */
 export const getShow = <A>(S: Show<A>): Show<RationalFunction<A>> => ({

@@ -59,3 +59,13 @@ describe('Mapping', () => {
     expect(left(f({ x: Q.one }))._tag).toBe('MissingVariable')
   })
 })
+
+it('refuses a power too large to hold, only where it is too large', () => {
+  const power = (R, y, k) => right(Mapping.pow(R)(k)(Mapping.constant(y)))(0)
+  for (const k of [2n ** 40n, 10n ** 400n]) {
+    expect(left(power(Integer.EuclideanRing, 3n, k))._tag).toBe('LimitExceeded')
+    expect(left(power(Rational.Field, Rational.Field.fromInteger(3n), -k))._tag).toBe('LimitExceeded')
+    expect([0n, 1n, -1n].map((y) => right(power(Integer.EuclideanRing, y, k)))).toEqual([0n, 1n, 1n])
+    expect(right(power(Float64.Field, 0.5, k))).toBe(0)
+  }
+})

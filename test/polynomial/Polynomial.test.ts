@@ -291,3 +291,11 @@ describe('evaluation and calculus', () => {
     ).toMatchObject({ _tag: 'NotFinite', index: [1] })
   })
 })
+
+test('refuses to interpolate across a gap that overflows', () => {
+  const points = [
+    [-1e308, 0],
+    [1e308, 2],
+  ]
+  expect(left(Polynomial.interpolate(Float64.Field)(points))._tag).toBe('NotFinite')
+})

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { Float64, Matrix, MultiPolynomial as M, Rational, RationalFunction as RF } from 'lawful-algebra'
+import { Dual, Float64, Matrix, MultiPolynomial as M, Rational, RationalFunction as RF } from 'lawful-algebra'
 import * as Laws from 'lawful-algebra/laws'
 import { describe, expect, it } from 'vitest'
 import { left, right } from '../either'
@@ -77,4 +77,18 @@ describe('RationalFunction', () => {
     )
     expect(x[4]).toEqual(lagrange.reduce(K.add))
   })
+})
+
+it('refuses to cancel over dual numbers, which have zero divisors', () => {
+  const D = Dual.getField(Q)
+  const x = right(M.parse(D)('x'))
+  const results = [
+    RF.getField(D),
+    RF.make(D)(x, x),
+    RF.fromMultiPolynomial(D)(x),
+    RF.parse(D)('1/x'),
+    M.gcd(D)(x, x),
+    M.divExact(D)(x, x),
+  ]
+  for (const result of results) expect(left(result)._tag).toBe('OutOfDomain')
 })

@@ -157,3 +157,9 @@ describe('printing', () => {
     )
   })
 })
+
+it('takes no digit separator for the start of a name', () => {
+  expect(tagOf(Z, '1_000 x')).toBe('ParseError')
+  const p = right(M.parse(Z)('2*_000'))
+  expect(right(M.parse(Z)(M.format(Integer.Show)(p)))).toEqual(p)
+})

@@ -111,7 +111,11 @@ export const read = <A>(R: Ring<A>, dialect: Dialect<A>, budget: Budget, text: s
     if (take(TOKENS.open) !== undefined) return group(depth + 1)
     const start = at
     const number = take(TOKENS.number)
-    if (number !== undefined) return X.term(finite(R, literal(R, number)))
+    if (number !== undefined) {
+      // Else 1_000 would be one times a variable named _000.
+      if (/^_\d/.test(text.slice(at, at + 2))) return expected('a number without separators', start)
+      return X.term(finite(R, literal(R, number)))
+    }
     const quoted = take(TOKENS.quoted)
     if (quoted !== undefined) {
       const name = E.tryCatch(() => JSON.parse(quoted) as string, String)

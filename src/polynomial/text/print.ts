@@ -47,9 +47,9 @@ export const pretty: Style = {
   power: ([name, k], taken) =>
     nameOf(name, taken) + (k === 1 ? '' : `${k}`.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])),
   product: (coefficient = '', powers) => {
-    // Without the space, 2 e1 would read as twenty.
+    // Without the space, 2 e1 would read as twenty, and 2 _0 as a number with a separator.
     const isApart =
-      coefficient !== '' && powers.length > 0 && (/[/e]/i.test(coefficient) || /^e/i.test(powers[0]))
+      coefficient !== '' && powers.length > 0 && (/[/e]/i.test(coefficient) || /^(e|_\d)/i.test(powers[0]))
     return coefficient + (isApart ? ' ' : '') + powers.join('·')
   },
   quotient: slashed,

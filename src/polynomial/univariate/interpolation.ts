@@ -25,6 +25,8 @@ export const interpolate =
     for (let span = 1; span < n; span++) {
       for (let i = n - 1; i >= span; i--) {
         const step = F.sub(points[i][0], points[i - span][0])
+        // Dividing by a gap that has overflowed would give a slope of zero.
+        if (isInfinite(step)) return E.left(notFinite('The distance between two nodes'))
         const inverse = F.tryInverse(step)
         if (O.isNone(inverse)) return E.left(repeatedNode(i - span, i))
         const rise = F.sub(c[i], c[i - 1])
