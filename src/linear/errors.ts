@@ -139,3 +139,41 @@ export const notVerified: NotVerified = {
   message:
     'Could not verify the result: the entries allow a singular matrix, or are too uncertain for its condition.',
 }
+
+/** An iteration reached its limit of steps before it settled. */
+export interface NoConvergence extends Tagged<'NoConvergence'> {
+  readonly steps: number
+}
+
+/** Builds a `NoConvergence`; `what` starts the sentence, as in "The singular values". */
+export const noConvergence = (what: string, steps: number): NoConvergence => ({
+  _tag: 'NoConvergence',
+  steps,
+  message: `${what} did not converge in ${steps} steps.`,
+})
+
+/** The entry at `row` and `column` is not the conjugate of its mirror image, even allowing for rounding. */
+export interface NotSymmetric extends Tagged<'NotSymmetric'> {
+  readonly row: number
+  readonly column: number
+}
+
+/** Builds a `NotSymmetric`. */
+export const notSymmetric = (row: number, column: number): NotSymmetric => ({
+  _tag: 'NotSymmetric',
+  row,
+  column,
+  message: `The matrix must be symmetric, or Hermitian if complex, but the entry at (${row}, ${column}) is not the conjugate of that at (${column}, ${row}).`,
+})
+
+/** The leading block that ends at row and column `index` is not positive definite to working precision. */
+export interface NotPositiveDefinite extends Tagged<'NotPositiveDefinite'> {
+  readonly index: number
+}
+
+/** Builds a `NotPositiveDefinite`. */
+export const notPositiveDefinite = (index: number): NotPositiveDefinite => ({
+  _tag: 'NotPositiveDefinite',
+  index,
+  message: `The matrix is not positive definite to working precision: its leading ${index + 1}×${index + 1} block is not.`,
+})
