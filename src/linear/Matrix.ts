@@ -52,3 +52,10 @@ export {
 export { mul, mulVector } from './dense/product'
 export { div, inverse, pow, solve, solveMatrix } from './dense/solving'
 export { adjugate, cofactor, determinant, minor } from './dense/determinants'
+
+export type { Echelon } from './elimination/echelon'
+export { characteristicPolynomial } from './structure/characteristic'
+export { reducedEchelonForm } from './structure/echelon'
+export { type HermiteForm, hermiteForm } from './structure/hermite'
+export { invariantFactors, type SmithForm, smithForm } from './structure/smith'
+export { rank } from './structure/spaces'

@@ -177,3 +177,13 @@ export const notPositiveDefinite = (index: number): NotPositiveDefinite => ({
   index,
   message: `The matrix is not positive definite to working precision: its leading ${index + 1}×${index + 1} block is not.`,
 })
+
+/** No matrix meets the four Penrose conditions. That happens where x*·x can be zero, as in finite fields. */
+export type NoPseudoInverse = Tagged<'NoPseudoInverse'>
+
+/** The one `NoPseudoInverse`. */
+export const noPseudoInverse: NoPseudoInverse = {
+  _tag: 'NoPseudoInverse',
+  message:
+    'The matrix has no pseudo-inverse in this field: a combination of its rows, or of its columns, is orthogonal to them all.',
+}

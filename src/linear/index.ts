@@ -11,6 +11,7 @@ export type {
   InversionError,
   NoConvergence,
   NoPivot,
+  NoPseudoInverse,
   NotPositiveDefinite,
   NotSquare,
   NotSymmetric,

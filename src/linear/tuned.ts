@@ -5,11 +5,22 @@ import type { Semiring } from '../algebra/Semiring'
 import { MAX_WORD_MODULUS } from '../kernel/modular'
 import type { Rational } from '../number/fraction'
 import type { Matrix } from './dense/storage'
+import type { Echelon } from './elimination/echelon'
 import type { Factors } from './elimination/factors'
 import type { DeterminantError, InversionError } from './errors'
+import { integerCharacteristic, rationalCharacteristic } from './exact/characteristic'
 import { integerDeterminant, rationalDeterminant } from './exact/determinant'
+import { integerPivots, integerRank, rationalEchelon } from './exact/echelon'
+import { clearRows } from './exact/fractions'
 import { multiplyIntegers, multiplyRationals } from './exact/product'
-import { determinantOfResidues, multiplyResidues, solveResidues } from './exact/residues'
+import {
+  characteristicOfResidues,
+  determinantOfResidues,
+  echelonOfResidues,
+  multiplyResidues,
+  pivotsOfResidues,
+  solveResidues,
+} from './exact/residues'
 import { solveRationals } from './exact/solve'
 import {
   determinantOfFloats,
@@ -26,6 +37,11 @@ export interface Tuned<A> {
   readonly solve?: (a: Matrix<A>, b: Matrix<A>) => E.Either<InversionError, Matrix<A>>
   readonly invert?: (a: Matrix<A>) => E.Either<InversionError, Matrix<A>>
   readonly determinant?: (a: Matrix<A>) => E.Either<DeterminantError, A>
+  readonly rank?: (a: Matrix<A>) => number
+  readonly pivots?: (a: Matrix<A>) => ReadonlyArray<number>
+  readonly echelon?: (a: Matrix<A>) => Echelon<A>
+  /** The coefficients of det(x·I − A), lowest first. */
+  readonly characteristic?: (a: Matrix<A>) => A[]
   /** Elimination with the largest pivots. */
   readonly factor?: (a: Matrix<A>) => Factors<A>
   /** A⁻¹·B from factors without column exchanges. */
@@ -49,12 +65,18 @@ const floats: Tuned<number> = {
 const integers: Tuned<bigint> = {
   multiply: multiplyIntegers,
   determinant: (a) => E.right(integerDeterminant(a)),
+  rank: integerRank,
+  characteristic: integerCharacteristic,
 }
 
 const rationals: Tuned<Rational> = {
   multiply: multiplyRationals,
   solve: solveRationals,
   determinant: (a) => E.right(rationalDeterminant(a)),
+  rank: (a) => integerRank(clearRows(a).integers),
+  pivots: (a) => integerPivots(clearRows(a).integers),
+  echelon: rationalEchelon,
+  characteristic: rationalCharacteristic,
 }
 
 const residues = (modulus: number, prime: boolean): Tuned<bigint> => ({
@@ -62,6 +84,9 @@ const residues = (modulus: number, prime: boolean): Tuned<bigint> => ({
   ...(prime && {
     solve: (a, b) => solveResidues(modulus, a, b),
     determinant: (a) => E.right(determinantOfResidues(modulus, a)),
+    pivots: (a) => pivotsOfResidues(modulus, a),
+    echelon: (a) => echelonOfResidues(modulus, a),
+    characteristic: (a) => characteristicOfResidues(modulus, a),
   }),
 })
 

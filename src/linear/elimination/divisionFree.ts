@@ -6,23 +6,36 @@ import { mapWithIndex, neg } from '../dense/entrywise'
 import { genericProduct } from '../dense/genericProduct'
 import type { Matrix } from '../dense/storage'
 
-/** Bareiss's determinant, whose every division is exact and whose entries stay minors: O(n³). */
-export const bareiss = <A>(R: EuclideanRing<A>, a: Matrix<A>): A => {
+/** A rank, with a minor of that order which is not zero: of a regular matrix, the determinant. */
+export interface LargestMinor<A> {
+  readonly rank: number
+  readonly minor: A
+}
+
+/** Bareiss's elimination of any shape, whose every division is exact and whose entries stay minors: O(n³). */
+export const eliminateFractionFree = <A>(R: EuclideanRing<A>, a: Matrix<A>): LargestMinor<A> => {
   const rows = toRows(a)
   let previous = R.one
   let odd = false
-  for (let k = 0; k < a.rows; k++) {
-    const chosen = rows.findIndex((row, i) => i >= k && !R.equals(row[k], R.zero))
-    if (chosen < 0) return R.zero
+  let rank = 0
+  for (let k = 0; k < a.columns; k++) {
+    const chosen = rows.findIndex((row, i) => i >= rank && !R.equals(row[k], R.zero))
+    if (chosen < 0) continue
     const top = rows[chosen]
-    if (chosen !== k) [rows[chosen], odd] = [rows[k], !odd]
-    for (const row of rows.slice(k + 1)) {
-      for (let j = k + 1; j < a.rows; j++)
+    if (chosen !== rank) [rows[chosen], odd] = [rows[rank], !odd]
+    for (const row of rows.slice(++rank)) {
+      for (let j = k + 1; j < a.columns; j++)
         row[j] = R.div(R.sub(R.mul(row[j], top[k]), R.mul(row[k], top[j])), previous)
     }
     previous = top[k]
   }
-  return odd ? R.neg(previous) : previous
+  return { rank, minor: odd ? R.neg(previous) : previous }
+}
+
+/** The determinant by Bareiss's elimination. */
+export const bareiss = <A>(R: EuclideanRing<A>, a: Matrix<A>): A => {
+  const { rank, minor } = eliminateFractionFree(R, a)
+  return rank === a.rows ? minor : R.zero
 }
 
 /** The coefficients of det(x·I − A), highest first, by Berkowitz's method, which never divides: O(n⁴). */

@@ -17,11 +17,13 @@ const divider = <A>(R: Solvable<A>, pivot: A, side: 'left' | 'right'): ((x: A) =
   return side === 'left' ? (x) => R.mul(inverse, x) : (x) => R.mul(x, inverse)
 }
 
-const swap = <A>(items: A[], i: number, k: number): void => {
+/** Exchanges two items in place. */
+export const swap = <A>(items: A[], i: number, k: number): void => {
   ;[items[i], items[k]] = [items[k], items[i]]
 }
 
-const subtractMultiple = <A>(
+/** Takes factor·source from the target in place, from `start` on. */
+export const subtractMultiple = <A>(
   { sub, mul }: Ring<A>,
   target: A[],
   factor: A,

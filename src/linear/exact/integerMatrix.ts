@@ -1,7 +1,7 @@
 import { type BlockLU, factor } from '../../kernel/lu'
 import { modularArithmetic, primesBelow } from '../../kernel/modular'
 import { DIGIT_BITS, type Planes, reduceInto, toPlanes } from '../../kernel/planes'
-import { allocate, type Workspace } from '../../kernel/workspace'
+import { allocate, type Block, type Workspace } from '../../kernel/workspace'
 import { log2Abs } from '../../number/bits'
 import { log2Sum } from '../closeness'
 import { copyOut, entriesOf, type Matrix } from '../dense/storage'
@@ -60,12 +60,18 @@ export const layOut = (workspace: Workspace, matrix: Matrix<bigint>): IntegerMat
   return { matrix, workspace, rowBits, planes: planesOf(workspace, matrix, rowBits) }
 }
 
-/** Factors a square matrix modulo a prime. */
-export const imageOf = ({ matrix, workspace, planes }: IntegerMatrix, prime: number): Image => {
+/** The matrix modulo a prime, in a new block. */
+export const reduceModulo = ({ matrix, workspace, planes }: IntegerMatrix, prime: number): Block => {
   const block = allocate(workspace, matrix.rows, matrix.columns)
   reduceInto(workspace, block, planes, prime)
-  return { prime, lu: factor(modularArithmetic(workspace, prime), block) }
+  return block
 }
+
+/** Factors a square matrix modulo a prime. */
+export const imageOf = (a: IntegerMatrix, prime: number): Image => ({
+  prime,
+  lu: factor(modularArithmetic(a.workspace, prime), reduceModulo(a, prime)),
+})
 
 /** Hadamard's bound, as log₂, on the determinant of rows of these lengths. */
 export const hadamardBits = (rowBits: ReadonlyArray<number>): number =>

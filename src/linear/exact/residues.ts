@@ -1,12 +1,15 @@
 // Matrices modulo a word-sized number, on the kernels.
 import * as E from '#fp/Either'
 import { clear, load, read } from '../../kernel/block'
+import { characteristicModulo } from '../../kernel/characteristic'
+import { type BlockEchelon, reduceEchelon, toEchelon } from '../../kernel/echelon'
 import { type BlockLU, factor, isOdd, pivotsOf, substitute } from '../../kernel/lu'
 import { modularArithmetic, multiplyModulo } from '../../kernel/modular'
 import { residue } from '../../kernel/primitives'
 import { allocate, type Block, withWorkspace, type Workspace } from '../../kernel/workspace'
 import { map } from '../dense/entrywise'
 import { entriesOf, type Matrix, tabulate } from '../dense/storage'
+import type { Echelon } from '../elimination/echelon'
 import { type Singular, singular } from '../errors'
 
 const toBigInt = (x: number, modulus: number): bigint => BigInt(x < 0 ? x + modulus : x)
@@ -56,3 +59,24 @@ export const solveResidues = (
 /** The determinant modulo a word-sized prime. */
 export const determinantOfResidues = (prime: number, a: Matrix<bigint>): bigint =>
   withWorkspace((workspace) => toBigInt(determinantOf(factorResidues(workspace, a, prime), prime), prime))
+
+const eliminateResidues = (workspace: Workspace, a: Matrix<bigint>, prime: number): BlockEchelon =>
+  toEchelon(modularArithmetic(workspace, prime), loadResidues(workspace, a, prime))
+
+/** The pivot columns modulo a word-sized prime. */
+export const pivotsOfResidues = (prime: number, a: Matrix<bigint>): number[] =>
+  withWorkspace((workspace) => eliminateResidues(workspace, a, prime).pivots)
+
+/** The reduced echelon form modulo a word-sized prime. */
+export const echelonOfResidues = (prime: number, a: Matrix<bigint>): Echelon<bigint> =>
+  withWorkspace((workspace) => {
+    const echelon = eliminateResidues(workspace, a, prime)
+    reduceEchelon(echelon)
+    return { form: readResidues(workspace, echelon.block, prime), pivots: echelon.pivots }
+  })
+
+/** The coefficients of det(x·I − A) modulo a word-sized prime, lowest first. */
+export const characteristicOfResidues = (prime: number, a: Matrix<bigint>): bigint[] =>
+  withWorkspace((workspace) =>
+    characteristicModulo(workspace, loadResidues(workspace, a, prime), prime).map((x) => toBigInt(x, prime)),
+  )
