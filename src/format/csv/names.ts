@@ -1,0 +1,28 @@
+// Names against numbers. What may be a mistyped or missing number is never a name.
+import * as E from '#fp/Either'
+import type { ReadEntry } from '../entryText'
+
+const MISSING = /^(?:[+−-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|#[a-z/0]+[!?]|#n\/a|[^\p{L}\p{Nd}#%]+)$/iu
+const STARTS_AS_NUMBER = /^(?:[^\p{L}\p{Nd}#]*\p{Nd}|[lO][\d.,]+$)/u
+const HAS_WORD = /\s\p{L}{3}/u
+
+/** Tells whether a cell is a name, which is to say not even an attempt at a number. */
+export type IsName = (cell: string) => boolean
+
+/** The test for names, in a table whose numbers `read` reads. */
+export const nameTest =
+  <A>(read: ReadEntry<A>): IsName =>
+  (cell) => {
+    if (cell.startsWith("'")) return true
+    if (cell === '' || MISSING.test(cell) || (STARTS_AS_NUMBER.test(cell) && !HAS_WORD.test(cell)))
+      return false
+    const value = read(cell)
+    return E.isLeft(value) && value.left._tag === 'ParseError'
+  }
+
+/** Puts an apostrophe before a name that a spreadsheet would run, or that would not read back as a name. */
+export const guardName = (isName: IsName, name: string): string =>
+  /^(?:[\s'=+@＝＋－＠-]|sep=)/i.test(name) || !isName(name.trim()) ? `'${name}` : name
+
+/** Undoes `guardName`. */
+export const unguardName = (cell: string): string => (cell.startsWith("'") ? cell.slice(1) : cell)
