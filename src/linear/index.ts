@@ -1,3 +1,4 @@
+export * as Iterative from './Iterative'
 export * as LU from './LU'
 export * as Matrix from './Matrix'
 export * as Vector from './Vector'

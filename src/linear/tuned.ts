@@ -3,6 +3,7 @@ import * as E from '#fp/Either'
 import { builtinOf } from '../algebra/builtin'
 import type { Semiring } from '../algebra/Semiring'
 import { MAX_WORD_MODULUS } from '../kernel/modular'
+import type { Complex } from '../number/cartesian'
 import type { Rational } from '../number/fraction'
 import type { Matrix } from './dense/storage'
 import type { Echelon } from './elimination/echelon'
@@ -22,6 +23,7 @@ import {
   solveResidues,
 } from './exact/residues'
 import { solveRationals } from './exact/solve'
+import { determinantOfComplex, multiplyComplex, solveComplex } from './numerical/complexFloats'
 import {
   determinantOfFloats,
   factorFloats,
@@ -30,6 +32,7 @@ import {
   solveFloats,
   substituteFloats,
 } from './numerical/floats'
+import type { Inexact } from './numerical/radix'
 
 /** Faster ways to the results of the generic algorithms, for shapes that are already checked. */
 export interface Tuned<A> {
@@ -61,6 +64,16 @@ const floats: Tuned<number> = {
   factor: factorFloats,
   substitute: substituteFloats,
 }
+
+// Complex floats have to be unboxed, and up to the second size a determinant may be worked without division.
+const COMPLEX_KERNEL_ROWS = 8
+const COMPLEX_DETERMINANT_ROWS = 32
+
+const complexFloats = (C: Inexact<Complex<number>>, size: number): Tuned<Complex<number>> => ({
+  multiply: (a, b) => multiplyComplex(C, a, b),
+  solve: (a, b) => solveComplex(C, a, b),
+  ...(size > COMPLEX_DETERMINANT_ROWS && { determinant: (a) => determinantOfComplex(C, a) }),
+})
 
 const integers: Tuned<bigint> = {
   multiply: multiplyIntegers,
@@ -95,6 +108,10 @@ const select = (R: object, size: number): unknown => {
   if (builtin?.kind === 'Float64') return floats
   if (size < EXACT_KERNEL_ROWS) return none
   switch (builtin?.kind) {
+    case 'Complex':
+      return builtin.base?.kind === 'Float64' && size >= COMPLEX_KERNEL_ROWS
+        ? complexFloats(R as Inexact<Complex<number>>, size)
+        : none
     case 'Integer':
       return integers
     case 'Rational':

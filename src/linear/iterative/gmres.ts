@@ -1,0 +1,85 @@
+import * as E from '#fp/Either'
+import { hasSquareRoot } from '../../algebra/abilities'
+import { outOfDomain } from '../../algebra/errors'
+import type { InnerProductSpace } from '../../algebra/InnerProductSpace'
+import { checkCount, type Method, notFiniteImage, solveByRuns } from './restarts'
+import type { GmresOptions, IterationError, Operator, Solution } from './types'
+
+const RESTART = 30
+// A pivot within this many bits of its column's rounding error counts as zero.
+const NOISE_BITS = 3
+
+const minimize =
+  <V, A>(S: InnerProductSpace<V, A>, sqrt: (x: A) => A, restart: number): Method<V, A, never> =>
+  ({ apply, precondition, log2Abs, precision }, r, goal, budget) => {
+    const { add, sub, mul, div, conjugate, inverse, zero } = S.scalars
+    const turn = (v: A[], i: number, [cosine, sine]: readonly [A, A]): void =>
+      void v.splice(
+        i,
+        2,
+        add(mul(conjugate(cosine), v[i]), mul(sine, v[i + 1])),
+        sub(mul(cosine, v[i + 1]), mul(sine, v[i])),
+      )
+    const basis: V[] = []
+    const rotations: Array<readonly [A, A]> = []
+    // The columns of the triangle that the rotations leave of Arnoldi's matrix, and its right-hand side.
+    const columns: A[][] = []
+    let [w, length, finite] = [r, sqrt(S.inner(r, r)), true]
+    const y = [length]
+    for (let k = 0; k < Math.min(restart, budget) && (k === 0 || log2Abs(y[k]) > goal); k++) {
+      basis.push(S.scale(inverse(length), w))
+      const image = E.flatMap(precondition(basis[k]), apply)
+      if (E.isLeft(image)) return image
+      w = image.right
+      const column: A[] = []
+      for (const v of basis) {
+        column.push(S.inner(v, w))
+        w = S.sub(w, S.scale(column[column.length - 1], v))
+      }
+      column.push((length = sqrt(S.inner(w, w))))
+      const size = column.reduce((largest, x) => Math.max(largest, log2Abs(x)), -Infinity)
+      finite = size < Infinity
+      rotations.forEach((rotation, i) => turn(column, i, rotation))
+      const pivot = sqrt(add(mul(conjugate(column[k]), column[k]), mul(length, length)))
+      if (!(log2Abs(pivot) > size + NOISE_BITS - precision)) break
+      rotations.push([div(column[k], pivot), div(length, pivot)])
+      column[k] = pivot
+      columns.push(column)
+      y.push(zero)
+      turn(y, k, rotations[k])
+    }
+    let sum = S.zero
+    for (let k = columns.length - 1; k >= 0; k--) {
+      const weight = div(y[k], columns[k][k])
+      for (let i = 0; i < k; i++) y[i] = sub(y[i], mul(weight, columns[k][i]))
+      sum = S.add(sum, S.scale(weight, basis[k]))
+    }
+    const steps = basis.length
+    return E.map((correction: V) => ({ correction, steps, ...(!finite && { stop: notFiniteImage() }) }))(
+      precondition(sum),
+    )
+  }
+
+/**
+ * Solves A·x = b for any invertible operator by restarted GMRES, with the preconditioner on the right. An
+ * iteration applies each once and takes up to `restart` inner products. The scalars need square roots.
+ *
+ * @example
+ * const space = Vector.getInnerProductSpace(Float64.Field)(2)
+ * const solved = Iterative.gmres(space)(([x, y]) => [y, -x], [1, 0])
+ * assert.deepStrictEqual(solved, E.right({ x: [0, 1], residual: 0, iterations: 2 }))
+ */
+export const gmres =
+  <V, A>(S: InnerProductSpace<V, A>) =>
+  <Failure = never, Other = never>(
+    operator: Operator<V, Failure>,
+    b: V,
+    options: GmresOptions<V, Other> = {},
+  ): E.Either<Failure | Other | IterationError<V>, Solution<V>> => {
+    const F = S.scalars
+    if (!hasSquareRoot(F))
+      return E.left(outOfDomain('GMRES', 'scalars with square roots, such as Float64 or BigFloat'))
+    return E.flatMap(checkCount('restart', options.restart ?? RESTART, 1), (restart) =>
+      solveByRuns<V, A, Failure | Other, never>(S, minimize(S, F.sqrt, restart), operator, b, options),
+    )
+  }
