@@ -7,6 +7,17 @@ export interface Primitives {
   readonly dot: (x: number, y: number, length: number) => number
   /** y += factor·x. */
   readonly addMultiple: (y: number, x: number, factor: number, length: number) => void
+  /** (x, y) = (cosine·x + sine·y, cosine·y − sine·x). */
+  readonly rotate: (x: number, y: number, cosine: number, sine: number, length: number) => void
+  /** y += factor·(v·y)·v, for `count` vectors y that lie `stride` apart. */
+  readonly reflect: (
+    y: number,
+    stride: number,
+    count: number,
+    v: number,
+    factor: number,
+    length: number,
+  ) => void
   /** Exchanges two vectors. */
   readonly swap: (x: number, y: number, length: number) => void
   /** max |xᵢ|, or NaN if one is not finite. */
@@ -68,6 +79,25 @@ export const plainPrimitives = (heap: Float64Array): Primitives => ({
   },
   addMultiple: (y, x, factor, length) => {
     for (let i = 0; i < length; i++) heap[y + i] += factor * heap[x + i]
+  },
+  rotate: (x, y, cosine, sine, length) => {
+    for (let i = 0; i < length; i++) {
+      const held = heap[x + i]
+      heap[x + i] = cosine * held + sine * heap[y + i]
+      heap[y + i] = cosine * heap[y + i] - sine * held
+    }
+  },
+  reflect: (y, stride, count, v, factor, length) => {
+    for (; count > 0; count--, y += stride) {
+      // prettier-ignore
+      let even = 0, odd = 0, i = 0
+      for (; i + 2 <= length; i += 2) {
+        even += heap[v + i] * heap[y + i]
+        odd += heap[v + i + 1] * heap[y + i + 1]
+      }
+      const weight = factor * (i < length ? even + odd + heap[v + i] * heap[y + i] : even + odd)
+      for (i = 0; i < length; i++) heap[y + i] += weight * heap[v + i]
+    }
   },
   swap: (x, y, length) => {
     for (let i = 0; i < length; i++) {

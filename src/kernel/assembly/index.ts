@@ -1,3 +1,4 @@
 // The SIMD form of ../primitives.ts. Positions count doubles from the start of the memory.
+export { reflect, rotate } from './orthogonal'
 export { multiplyBlock } from './product'
 export { addMultiple, addMultipleModulo, dot, largest, raise, reduce, scale, swap } from './vector'

@@ -1,0 +1,72 @@
+// Scaling by powers of the radix, which changes no digit. A shift is the exponent of such a power.
+import * as E from '#fp/Either'
+import { type NotRepresentable, notRepresentable } from '../../algebra/errors'
+import { at, entriesOf, type Matrix, tabulate } from '../dense/storage'
+import { radixScale, type RadixScale } from '../numerical/radix'
+import type { Real } from './scalars'
+
+/** A shift for each row or each column. */
+export type Shifts = (index: number) => number
+
+/** Leaves every row or column as it is. */
+export const unshifted: Shifts = () => 0
+
+/** The place of the leading digit of the largest entry: 0 for a zero matrix. */
+export const leadingExponent = <A>({ exponentOf }: RadixScale<A>, a: Matrix<A>): number => {
+  const entries = entriesOf(a)
+  let top = -Infinity
+  for (let k = 0; k < entries.length; k++) top = Math.max(top, exponentOf(entries[k]))
+  return top === -Infinity ? 0 : top
+}
+
+const shiftsToOne = (
+  count: number,
+  length: number,
+  exponent: (line: number, k: number) => number,
+): Shifts => {
+  const shifts = Array.from({ length: count }, (_, line) => {
+    let top = -Infinity
+    for (let k = 0; k < length; k++) top = Math.max(top, exponent(line, k))
+    return Number.isFinite(top) ? -top : 0
+  })
+  return (line) => shifts[line]
+}
+
+/** Brings the largest entry of each column to about one, once the rows are shifted. */
+export const columnShifts = <A>(S: RadixScale<A>, a: Matrix<A>, rows: Shifts): Shifts =>
+  shiftsToOne(a.columns, a.rows, (j, i) => S.exponentOf(at(a, i, j)) + rows(i))
+
+/** Brings the largest entry of each row to about one, once the columns are shifted. */
+export const rowShifts = <A>(S: RadixScale<A>, a: Matrix<A>, columns: Shifts): Shifts =>
+  shiftsToOne(a.rows, a.columns, (i, j) => S.exponentOf(at(a, i, j)) + columns(j))
+
+/** The matrix with its rows and columns shifted. */
+export const shifted = <A>(S: RadixScale<A>, a: Matrix<A>, rows: Shifts, columns: Shifts): Matrix<A> =>
+  tabulate(a.rows, a.columns, (i, j) => S.shift(at(a, i, j), rows(i) + columns(j)))
+
+/** D·f(C·b) for a linear f and the shifts C and D. Each column reaches f at about size one. */
+export const throughScaled = <A>(
+  S: RadixScale<A>,
+  b: Matrix<A>,
+  before: Shifts,
+  f: (scaled: Matrix<A>) => Matrix<A>,
+  after: Shifts,
+): Matrix<A> => {
+  const columns = columnShifts(S, b, before)
+  return shifted(S, f(shifted(S, b, before, columns)), after, (j) => -columns(j))
+}
+
+/** The values times radix^exponent, unless one overflows; `what` names it in the error. */
+export const restored = <R>(
+  K: Real<R>,
+  what: string,
+  values: ReadonlyArray<R>,
+  exponent: number,
+): E.Either<NotRepresentable, ReadonlyArray<R>> => {
+  const { shift } = radixScale(K)
+  // Adding zero turns −0 into 0.
+  const results = values.map((x) => K.add(shift(x, exponent), K.zero))
+  return results.every((x) => K.log2Abs(x) < Infinity)
+    ? E.right(results)
+    : E.left(notRepresentable(`${what} is too large for the number type.`))
+}
