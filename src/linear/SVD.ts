@@ -1,0 +1,113 @@
+/**
+ * The singular value decomposition A = U·Σ·Vᴴ as a value.
+ *
+ * Each singular value errs by a few roundings of the largest, so a far smaller one has fewer correct digits.
+ *
+ * @module
+ */
+import * as E from '#fp/Either'
+import {
+  type LimitExceeded,
+  type NotFinite,
+  type NotRepresentable,
+  type OutOfDomain,
+  outOfDomain,
+} from '../algebra/errors'
+import { checkedSolve, type SolveError } from './decomposition/checks'
+import { type Decomposable, log2Noise, scalarsOf } from './decomposition/scalars'
+import { leadingExponent, restored } from './decomposition/scaling'
+import { scaledSingularValues, scaledSVD } from './decomposition/singular'
+import { countAbove, solveBySpectrum } from './decomposition/spectrum'
+import { asColumn, asVector, checkSize, type Matrix } from './dense/storage'
+import type { NoConvergence, Shape } from './errors'
+import { checkFinite } from './numerical/finite'
+
+/** A factored m×n matrix with entries in `A`, whose real numbers are `R`. */
+export interface SVD<A, R = A> {
+  /** The left singular vectors, as orthonormal columns. */
+  readonly u: Matrix<A>
+  /** The min(m, n) singular values, largest first. */
+  readonly values: ReadonlyArray<R>
+  /** The right singular vectors, as orthonormal columns: V itself, not Vᴴ. */
+  readonly v: Matrix<A>
+}
+
+type SVDError = NotFinite | NoConvergence | NotRepresentable
+
+const factor = <A, R>(F: Decomposable<A, R>, a: Matrix<A>, full: boolean): E.Either<SVDError, SVD<A, R>> =>
+  E.flatMap(checkFinite(F, 'The matrix', a), () => {
+    const S = scalarsOf(F)
+    const exponent = leadingExponent(S, a)
+    return E.flatMap(scaledSVD(S, a, -exponent, full), (svd) =>
+      E.map((values: ReadonlyArray<R>) => ({ ...svd, values }))(
+        restored(S.real, 'A singular value', svd.values, exponent),
+      ),
+    )
+  })
+
+/**
+ * The thin decomposition, in which U and V have min(m, n) columns: O(m·n·min(m, n)).
+ *
+ * @example
+ * const svd = pipe(Matrix.fromRows([[3, 0], [0, -4], [0, 0]]), E.flatMap(SVD.decompose(Float64.Field)))
+ * assert.deepStrictEqual(pipe(svd, E.map(({ u, values }) => [u.columns, values])), E.right([2, [4, 3]]))
+ */
+export const decompose =
+  <A, R = A>(F: Decomposable<A, R>) =>
+  (a: Matrix<A>): E.Either<SVDError, SVD<A, R>> =>
+    factor(F, a, false)
+
+/** The full decomposition, in which U and V are square. */
+export const decomposeFull =
+  <A, R = A>(F: Decomposable<A, R>) =>
+  (a: Matrix<A>): E.Either<SVDError | LimitExceeded, SVD<A, R>> => {
+    const longer = Math.max(a.rows, a.columns)
+    return E.flatMap(checkSize(longer, longer), () => factor(F, a, true))
+  }
+
+/** The singular values alone, largest first, for a fraction of the work. */
+export const singularValues =
+  <A, R = A>(F: Decomposable<A, R>) =>
+  (a: Matrix<A>): E.Either<SVDError, ReadonlyArray<R>> =>
+    E.flatMap(checkFinite(F, 'The matrix', a), () => {
+      const S = scalarsOf(F)
+      const exponent = leadingExponent(S, a)
+      return E.flatMap(scaledSingularValues(S, a, -exponent), (values) =>
+        restored(S.real, 'A singular value', values, exponent),
+      )
+    })
+
+const shapeOf = <A, R>({ u, v }: SVD<A, R>): Shape => ({ rows: u.rows, columns: v.rows })
+
+/**
+ * How many singular values exceed `tolerance` times the largest. The default is what rounding can explain:
+ * max(m, n, 4)·2⁻⁵² for floats. Unlike `Matrix.rank`, this takes the matrix as it is scaled.
+ */
+export const rank =
+  <A, R = A>(F: Decomposable<A, R>, tolerance?: number) =>
+  (svd: SVD<A, R>): E.Either<OutOfDomain, number> =>
+    tolerance === undefined || tolerance >= 0
+      ? E.right(
+          countAbove(
+            scalarsOf(F).real,
+            svd.values,
+            tolerance === undefined ? log2Noise(F, shapeOf(svd)) : Math.log2(tolerance),
+          ),
+        )
+      : E.left(outOfDomain('A numerical rank', 'a tolerance of 0 or more'))
+
+/** `solve` for each column of B. */
+export const solveMatrix =
+  <A, R = A>(F: Decomposable<A, R>, tolerance?: number) =>
+  (svd: SVD<A, R>, b: Matrix<A>): E.Either<SolveError | OutOfDomain, Matrix<A>> =>
+    E.flatMap(rank(F, tolerance)(svd), (used) =>
+      checkedSolve(F, shapeOf(svd), b, () =>
+        solveBySpectrum(scalarsOf(F), svd.u, svd.values.slice(0, used), svd.v, b),
+      ),
+    )
+
+/** The shortest x that brings A·x nearest to b, with the singular values past `rank` taken for zero. */
+export const solve =
+  <A, R = A>(F: Decomposable<A, R>, tolerance?: number) =>
+  (svd: SVD<A, R>, b: ReadonlyArray<A>): E.Either<SolveError | OutOfDomain, ReadonlyArray<A>> =>
+    E.map(asVector<A>)(solveMatrix(F, tolerance)(svd, asColumn(b)))
