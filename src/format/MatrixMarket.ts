@@ -7,10 +7,13 @@ import * as E from '#fp/Either'
 import type { LimitExceeded, NotRepresentable } from '../algebra/errors'
 import type { Ring } from '../algebra/Ring'
 import type { Matrix } from '../linear/dense/storage'
+import type { SparseMatrix } from '../linear/sparse/storage'
 import { decode } from './decode'
 import type { ReadError } from './errors'
 import { readDense } from './matrix-market/dense'
 import type { ParseOptions } from './matrix-market/entries'
+import { denseSource, sparseSource } from './matrix-market/source'
+import { readSparse } from './matrix-market/sparse'
 import { type FormatOptions, write } from './matrix-market/write'
 
 export type { FormatOptions, ParseOptions }
@@ -46,4 +49,23 @@ export const parseDense =
 export const formatDense =
   <A>(R: Ring<A>, options: FormatOptions = {}) =>
   (a: Matrix<A>): E.Either<NotRepresentable | LimitExceeded, string> =>
-    write(R, options, a)
+    write(R, options, denseSource(a))
+
+/**
+ * Reads any file that `parseDense` does straight into sparse form: O(its length + rows + columns).
+ *
+ * @example
+ * const file = '%%MatrixMarket matrix coordinate real general\n50000 50000 1\n7 3 2.5\n'
+ * const entries = pipe(MatrixMarket.parseSparse(Float64.Field)(file), E.map(SparseMatrix.toTriplets))
+ * assert.deepStrictEqual(entries, E.right([[6, 2, 2.5]]))
+ */
+export const parseSparse =
+  <A>(R: Ring<A>, options: ParseOptions = {}) =>
+  (file: string | Uint8Array | ArrayBuffer): E.Either<ReadError, SparseMatrix<A>> =>
+    E.flatMap(decode(file), (text) => readSparse(R, options, text))
+
+/** Writes a `coordinate` file of the non-zero entries. Otherwise as `formatDense`. */
+export const formatSparse =
+  <A>(R: Ring<A>, options: Omit<FormatOptions, 'format'> = {}) =>
+  (a: SparseMatrix<A>): E.Either<NotRepresentable | LimitExceeded, string> =>
+    write(R, { ...options, format: 'coordinate' }, sparseSource(a, R.zero))

@@ -1,4 +1,4 @@
-import type { NotFinite, NotRepresentable, Tagged } from '../algebra/errors'
+import type { LimitExceeded, NotFinite, NotRepresentable, Tagged } from '../algebra/errors'
 
 /** A number of rows and of columns. A vector counts as one column. */
 export interface Shape {
@@ -186,4 +186,16 @@ export const noPseudoInverse: NoPseudoInverse = {
   _tag: 'NoPseudoInverse',
   message:
     'The matrix has no pseudo-inverse in this field: a combination of its rows, or of its columns, is orthogonal to them all.',
+}
+
+/** Sparse elimination lost too many digits to give a result with a small backward error. */
+export type Unstable = Tagged<'Unstable'>
+
+/** What can go wrong when a sparse matrix is factored or a system with it is solved. */
+export type SparseSolveError = NotSquare | InversionError | Unstable | LimitExceeded
+
+/** The one `Unstable`. */
+export const unstable: Unstable = {
+  _tag: 'Unstable',
+  message: 'Sparse elimination lost too many digits on this matrix. Use a dense solve or more precision.',
 }

@@ -5,6 +5,7 @@ import type { Ring } from '../../algebra/Ring'
 import { spellsZero } from '../decimals'
 import { atLine, type InvalidFile, invalidFile, type ReadError, type ReadFault } from '../errors'
 import type { Lines } from '../lines'
+import { digitBudget } from './budget'
 import { firstRow, type Header } from './header'
 import { mirrorOf, valueReader, valueWords } from './values'
 
@@ -72,6 +73,7 @@ export const readEntries = <A>(R: Ring<A>, header: Header, lines: Lines): E.Eith
   const layout = [...positionWords, ...valueWords[field]]
   const locate = format === 'array' ? arrayPositions(header) : coordinatePositions(header)
   const readValue = valueReader(R, field)
+  const spend = digitBudget(R)
   const mirror = mirrorOf(R, symmetry)
   const fail = (error: ReadFault): E.Either<ReadError, never> => E.left(atLine(lines.number(), error))
 
@@ -96,6 +98,8 @@ export const readEntries = <A>(R: Ring<A>, header: Header, lines: Lines): E.Eith
     if (E.isLeft(position)) return fail(position.left)
     const value = readValue(words, positionWords.length)
     if (E.isLeft(value)) return fail(value.left)
+    const excess = spend(words)
+    if (excess !== undefined) return fail(excess)
     const [row, column] = position.right
     add(row, column, value.right)
     if (row === column) {

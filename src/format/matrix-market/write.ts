@@ -10,10 +10,10 @@ import {
   notRepresentable,
 } from '../../algebra/errors'
 import type { Ring } from '../../algebra/Ring'
-import { at, type Matrix } from '../../linear/dense/storage'
 import { integerDigits } from '../decimals'
 import { MAX_FILE_SIZE } from '../decode'
 import { type Banner, conflictIn, firstRow } from './header'
+import type { Source } from './source'
 import { mirrorOf } from './values'
 
 /**
@@ -76,17 +76,18 @@ const entryFault = (row: number, column: number, fault: string): NotRepresentabl
 const symmetryFault = <A>(
   R: Ring<A>,
   symmetry: Banner['symmetry'],
-  a: Matrix<A>,
+  a: Source<A>,
 ): O.Option<NotRepresentable> => {
   if (symmetry === 'general') return O.none
   if (a.rows !== a.columns)
     return O.some(notRepresentable(`A ${a.rows}×${a.columns} matrix is not ${symmetry}.`))
   const mirror = mirrorOf(R, symmetry)
-  for (let i = 0; i < a.rows; i++) {
-    for (let j = i; j < a.columns; j++) {
+  for (let column = 0; column < a.columns; column++) {
+    for (const row of a.rowsIn(column)) {
+      const [i, j] = [Math.min(row, column), Math.max(row, column)]
       // Modulo 2 a non-zero value is its own negative, but the file would leave it out all the same.
-      const implied = i === j && symmetry === 'skew-symmetric' ? R.zero : mirror(at(a, j, i))
-      if (!R.equals(at(a, i, j), implied))
+      const implied = i === j && symmetry === 'skew-symmetric' ? R.zero : mirror(a.at(j, i))
+      if (!R.equals(a.at(i, j), implied))
         return O.some(entryFault(i, j, `keeps the matrix from being ${symmetry}`))
     }
   }
@@ -96,14 +97,15 @@ const symmetryFault = <A>(
 const entryLines = <A>(
   R: Ring<A>,
   { format, field, symmetry }: Banner,
-  a: Matrix<A>,
+  a: Source<A>,
   room: number,
 ): E.Either<NotRepresentable | LimitExceeded, ReadonlyArray<string>> => {
   const spell = speller(R, field)
   const lines: string[] = []
   for (let j = 0; j < a.columns; j++) {
-    for (let i = firstRow(symmetry, j); i < a.rows; i++) {
-      const entry = at(a, i, j)
+    for (const i of a.rowsIn(j)) {
+      if (i < firstRow(symmetry, j)) continue
+      const entry = a.at(i, j)
       if (format === 'coordinate' && R.equals(entry, R.zero)) continue
       const words = spell(entry)
       if (E.isLeft(words)) return E.left(entryFault(i, j, words.left))
@@ -120,7 +122,7 @@ const entryLines = <A>(
 export const write = <A>(
   R: Ring<A>,
   options: FormatOptions,
-  a: Matrix<A>,
+  a: Source<A>,
 ): E.Either<NotRepresentable | LimitExceeded, string> => {
   const { field = naturalField(R), symmetry = 'general', comment } = options
   const { format = field === 'pattern' ? 'coordinate' : 'array' } = options

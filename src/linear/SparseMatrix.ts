@@ -1,0 +1,30 @@
+/**
+ * Immutable sparse matrices over any number type, in compressed rows. Zeros are not stored, and take no
+ * part in products. Nothing here makes a sparse matrix dense but `toDense`.
+ *
+ * @module
+ */
+export type { SparseMatrix } from './sparse/storage'
+export type { Triplet } from './sparse/construction'
+
+export { fromDense, fromDiagonal, fromTriplets, identity, zeros } from './sparse/construction'
+
+export { approxEquals, getEq, getModule, getRing, getShow, getVectorSpace } from './sparse/instances'
+
+export { diagonal, get, toDense, toTriplets } from './sparse/access'
+export { nonZeroCount } from './sparse/storage'
+export { column, mulSparseVector, row } from './sparse/vectors'
+export {
+  add,
+  conjugateTranspose,
+  kronecker,
+  mapNonZero,
+  neg,
+  scale,
+  scaleRight,
+  sub,
+  trace,
+  transpose,
+} from './sparse/entrywise'
+export { denseMul, mul, mulDense, mulVector } from './sparse/product'
+export { determinant, rank, solve, solveMatrix } from './sparse/solving'

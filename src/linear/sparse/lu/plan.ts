@@ -1,0 +1,85 @@
+import * as E from '#fp/Either'
+import { type LimitExceeded, limitExceeded } from '../../../algebra/errors'
+import { groupBy, type Pattern, rowIndices } from '../storage'
+import { bestMatching, type Matching } from './matching'
+import { minimumDegree } from './minimumDegree'
+
+/** The order in which to eliminate the rows, and the column that each would like as its pivot. */
+export interface Plan extends Matching {
+  readonly order: ReadonlyArray<number>
+  readonly maxFill: number
+}
+
+/** The error for factors with more than `maxFill` entries. */
+export const tooMuchFill = (maxFill: number): LimitExceeded =>
+  limitExceeded('The number of entries of the sparse factors', maxFill)
+
+// A vertex with more than this many times √n neighbours would slow the ordering down, and goes last anyway.
+const CROWDED = 10
+
+// A row or column with nothing but its pivot causes no fill, and taking it out may leave another such.
+const singletons = (forward: Pattern, backward: Pattern, taken: Uint8Array): number[] => {
+  const sides = [forward, backward]
+  const left = sides.map(({ starts }) => starts.subarray(1).map((end, v) => end - starts[v]))
+  const found: number[] = []
+  const consider = (v: number): void => {
+    if (taken[v] === 1 || (left[0][v] > 1 && left[1][v] > 1)) return
+    taken[v] = 1
+    found.push(v)
+  }
+  for (let v = 0; v < taken.length; v++) consider(v)
+  for (const v of found) {
+    sides.forEach(({ starts, indices }, side) => {
+      for (let p = starts[v]; p < starts[v + 1]; p++) {
+        left[1 - side][indices[p]]--
+        consider(indices[p])
+      }
+    })
+  }
+  return found
+}
+
+const undirected = (forward: Pattern, backward: Pattern): Pattern => {
+  const starts = new Int32Array(forward.starts.length)
+  const indices = new Int32Array(2 * forward.indices.length)
+  const seenBy = new Int32Array(starts.length - 1).fill(-1)
+  let count = 0
+  const link = (side: Pattern, v: number): void => {
+    for (let p = side.starts[v]; p < side.starts[v + 1]; p++) {
+      const u = side.indices[p]
+      if (u !== v && seenBy[u] !== v) seenBy[(indices[count++] = u)] = v
+    }
+  }
+  for (let v = 0; v < seenBy.length; v++) {
+    link(forward, v)
+    link(backward, v)
+    starts[v + 1] = count
+  }
+  return { starts, indices }
+}
+
+/** Matches large entries onto the diagonal of a square pattern, then orders it for little fill. */
+export const planFor = (
+  pattern: Pattern,
+  maxFill: number,
+  exponents: Float64Array = new Float64Array(pattern.indices.length),
+): E.Either<LimitExceeded, Plan> => {
+  const n = pattern.starts.length - 1
+  const matching = bestMatching(pattern, exponents)
+  const owner = groupBy(matching.columnOf, n).indices
+  const forward = { starts: pattern.starts, indices: pattern.indices.map((j) => owner[j]) }
+  const [rows, byColumn] = [rowIndices(pattern), groupBy(forward.indices, n)]
+  const backward = { starts: byColumn.starts, indices: byColumn.indices.map((p) => rows[p]) }
+  const taken = new Uint8Array(n)
+  const first = singletons(forward, backward, taken)
+  const graph = undirected(forward, backward)
+  const [ordinary, crowded]: number[][] = [[], []]
+  for (let v = 0; v < n; v++) {
+    const group = graph.starts[v + 1] - graph.starts[v] > CROWDED * Math.sqrt(n) ? crowded : ordinary
+    if (taken[v] === 0) group.push(v)
+  }
+  const middle = minimumDegree(graph, ordinary, (maxFill - n) / 2)
+  return middle === undefined
+    ? E.left(tooMuchFill(maxFill))
+    : E.right({ ...matching, order: first.concat(middle, crowded), maxFill })
+}

@@ -1,0 +1,48 @@
+import type * as O from '#fp/Option'
+import { copyOut } from '../../dense/storage'
+import type { Solvable } from '../../elimination/pivoting'
+import { arithmeticOf } from './arithmetic'
+import type { SparseFactors } from './eliminate'
+
+/** A⁻¹·b from the factors of a regular matrix. */
+export const substituteSparse = <A>(R: Solvable<A>, factors: SparseFactors<A>, b: ArrayLike<A>): A[] => {
+  const { lower, upper, pivots, pivotRows, pivotColumns } = factors
+  const { allocate, gather, divide } = arithmeticOf(R)
+  const x = allocate(b.length)
+  for (let k = 0; k < b.length; k++)
+    x[pivotColumns[k]] = divide(gather(b[pivotRows[k]], lower, k, x), pivots[k])
+  for (let k = b.length - 1; k >= 0; k--) x[pivotColumns[k]] = gather(x[pivotColumns[k]], upper, k, x)
+  return copyOut(x)
+}
+
+/** The row vector b·A⁻¹ from the factors of a regular matrix. */
+export const substituteSparseLeft = <A>(
+  R: Solvable<A>,
+  factors: SparseFactors<A>,
+  b: ReadonlyArray<A>,
+): A[] => {
+  const { lower, upper, pivots, pivotRows, pivotColumns } = factors
+  const { allocate, scatter } = arithmeticOf(R)
+  const [rest, x] = [allocate(b.length), allocate(b.length)]
+  b.forEach((value, j) => (rest[j] = value))
+  for (let k = 0; k < b.length; k++) scatter(rest, rest[pivotColumns[k]], upper, k)
+  for (let k = b.length - 1; k >= 0; k--) {
+    x[pivotRows[k]] = R.mul(rest[pivotColumns[k]], (R.tryInverse(pivots[k]) as O.Some<A>).value)
+    scatter(rest, x[pivotRows[k]], lower, k)
+  }
+  return copyOut(x)
+}
+
+/** Whether the row and the column order together change the sign of the determinant. */
+export const flipsSign = ({ pivotRows, pivotColumns }: SparseFactors<unknown>): boolean => {
+  const image = new Int32Array(pivotRows.length)
+  pivotRows.forEach((i, k) => (image[i] = pivotColumns[k]))
+  let odd = false
+  for (let i = 0; i < image.length; i++) {
+    for (let j; (j = image[i]) !== i; odd = !odd) {
+      image[i] = image[j]
+      image[j] = j
+    }
+  }
+  return odd
+}
