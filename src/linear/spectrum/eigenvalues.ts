@@ -1,5 +1,5 @@
 import * as E from '#fp/Either'
-import { hasComplexParts, hasOrder, hasRounding, hasSquareRoot } from '../../algebra/abilities'
+import { hasComplexParts } from '../../algebra/abilities'
 import type { ComplexParts } from '../../algebra/ComplexParts'
 import {
   type NotFinite,
@@ -10,6 +10,7 @@ import {
 } from '../../algebra/errors'
 import type { OrderedField } from '../../algebra/Field'
 import { type Complex, getField, make } from '../../number/Complex'
+import { isDecomposable } from '../decomposition/scalars'
 import { toRows } from '../dense/access'
 import { map } from '../dense/entrywise'
 import { at, checkSquare, type Matrix } from '../dense/storage'
@@ -110,7 +111,7 @@ export const eigenvalues: Eigenvalues =
   (a: Matrix<A>): Result<B> => {
     const parts = hasComplexParts(F) ? (F as unknown as ComplexParts<A, B>) : undefined
     const R = (parts?.base ?? F) as Real<B>
-    if (![hasRounding, hasOrder, hasSquareRoot].every((has) => has(R)) || R.hasNilpotents)
+    if (R.hasNilpotents || !isDecomposable(R))
       return E.left(
         outOfDomain('Finding eigenvalues', 'real or complex numbers that round, such as Float64 or BigFloat'),
       )

@@ -23,12 +23,16 @@ const updateFloats =
   (w, u, start, step, count, stride) => {
     const end = start + count * stride
     if (w.length === 3) {
-      const [w0, w1, w2, u0, u1, u2] = [w[0], w[1], w[2], u[0], u[1], u[2]]
+      // prettier-ignore
+      const w0 = w[0], w1 = w[1], w2 = w[2], u0 = u[0], u1 = u[1], u2 = u[2]
       for (let at = start; at < end; at += stride) {
-        const sum = w0 * h[at] + w1 * h[at + step] + w2 * h[at + 2 * step]
-        h[at] -= sum * u0
-        h[at + step] -= sum * u1
-        h[at + 2 * step] -= sum * u2
+        const x = h[at]
+        const y = h[at + step]
+        const z = h[at + 2 * step]
+        const sum = w0 * x + w1 * y + w2 * z
+        h[at] = x - sum * u0
+        h[at + step] = y - sum * u1
+        h[at + 2 * step] = z - sum * u2
       }
       return
     }
@@ -57,16 +61,28 @@ export const workOn = <A>(F: Scalars<A>, n: number, entries: A[]): Work<A> => {
   return { ...shared, h, update: updateFloats(h) } as unknown as Work<A>
 }
 
-/** The values over a power of the radix that brings the largest to about one, and that power. */
+// Values within this many digits of one can be multiplied as they are.
+const MODERATE = 16
+
+/** The values over a power of the radix that brings the largest to a moderate size, and that power. */
 export const nearOne = <A>({ exponentOf, shift }: RadixScale<A>, values: A[]): [A[], number] => {
-  const top = values.reduce((largest, x) => Math.max(largest, exponentOf(x)), -Infinity)
-  return top === -Infinity ? [values, 0] : [values.map((x) => shift(x, -top)), top]
+  let top = -Infinity
+  for (let i = 0; i < values.length; i++) top = Math.max(top, exponentOf(values[i]))
+  return top === -Infinity || Math.abs(top) <= MODERATE
+    ? [values, 0]
+    : [values.map((x) => shift(x, -top)), top]
+}
+
+const plainLength = <A>(F: Scalars<A>, x: A[], count: number): A => {
+  let sum = F.zero
+  for (let i = 0; i < count; i++) sum = F.add(sum, F.mul(F.conjugate(x[i]), x[i]))
+  return F.sqrt(sum)
 }
 
 /** The length of a vector, whatever its scale. */
 export const lengthOf = <A>({ F, scale }: Work<A>, x: A[]): A => {
   const [unit, top] = nearOne(scale, x)
-  return scale.shift(F.sqrt(unit.reduce((sum, y) => F.add(sum, F.mul(F.conjugate(y), y)), F.zero)), top)
+  return scale.shift(plainLength(F, unit, unit.length), top)
 }
 
 /**
@@ -78,16 +94,23 @@ export const reflect = <A>(work: Work<A>, x: A[], k: number, low: number, high: 
   const [y] = nearOne(work.scale, x)
   if (y.every((entry, i) => i === 0 || F.equals(entry, F.zero))) return
   // A first entry too small to matter may also be too small to have an accurate direction.
-  const first = F.log2Abs(y[0]) < -2 * F.precision ? F.zero : lengthOf(work, [y[0]])
-  const length = lengthOf(work, y)
+  const first = F.log2Abs(y[0]) < -2 * F.precision ? F.zero : plainLength(F, y, 1)
+  const length = plainLength(F, y, y.length)
   const head = F.mul(F.equals(first, F.zero) ? F.one : F.div(y[0], first), F.add(first, length))
   const weight = F.add(F.one, F.div(first, length))
-  const v = y.map((entry, i) => (i === 0 ? F.one : F.div(entry, head)))
-  const conjugate = v.map((entry) => F.conjugate(entry))
-  const weighted = (u: A[]): A[] => u.map((entry) => F.mul(weight, entry))
+  const v = [F.one]
+  const conjugate = [F.one]
+  const weighted = [weight]
+  const weightedConjugate = [weight]
+  for (let i = 1; i < y.length; i++) {
+    v.push(F.div(y[i], head))
+    conjugate.push(F.conjugate(v[i]))
+    weighted.push(F.mul(weight, v[i]))
+    weightedConjugate.push(F.conjugate(weighted[i]))
+  }
   const left = Math.max(low, k - 1)
-  update(weighted(conjugate), v, k * n + left, n, high - left + 1, 1)
-  update(weighted(v), conjugate, low * n + k, 1, Math.min(high, k + x.length) - low + 1, n)
+  update(weightedConjugate, v, k * n + left, n, high - left + 1, 1)
+  update(weighted, conjugate, low * n + k, 1, Math.min(high, k + x.length) - low + 1, n)
 }
 
 /** Clears `length − 1` entries of a column, below the one that is next to the diagonal. */
