@@ -2,10 +2,10 @@
 import * as E from '#fp/Either'
 import { isDivisionRing } from '../../algebra/abilities'
 import type { DivisionRing } from '../../algebra/DivisionRing'
-import { type NotExact, notExact, type NotFinite } from '../../algebra/errors'
+import { type LimitExceeded, type NotExact, notExact, type NotFinite } from '../../algebra/errors'
 import type { EuclideanRing } from '../../algebra/EuclideanRing'
 import type { Semiring } from '../../algebra/Semiring'
-import { at, type Matrix } from '../dense/storage'
+import { at, checkSize, type Matrix, tabulate } from '../dense/storage'
 import { eliminateFractionFree } from '../elimination/divisionFree'
 import {
   type Echelon,
@@ -20,6 +20,9 @@ import { type Tuned, tunedFor } from '../tuned'
 
 /** What stops elimination among intervals and dual numbers. A true field gives none of these. */
 export type EchelonError = NoPivot | NotVerified | NotFinite
+
+/** Independent vectors that span a space. */
+export type Basis<A> = ReadonlyArray<ReadonlyArray<A>>
 
 /** Whether results are exact, or sets that hold the exact ones. */
 export const isRigorous = <A>(R: Semiring<A>): boolean => R.exact || R.encloses === true
@@ -76,13 +79,23 @@ export const exactRank = <A>(
 }
 
 /** For each free column among the first `length`, the null vector that is one there and zero in the others. */
-export const nullVectors = <A>(F: DivisionRing<A>, { form, pivots }: Echelon<A>, length: number): A[][] =>
-  remaining(length, pivots).map((free) => {
-    const vector = new Array<A>(length).fill(F.zero)
-    vector[free] = F.one
-    pivots.forEach((j, k) => (vector[j] = F.neg(at(form, k, free))))
-    return vector
-  })
+export const nullVectors = <A>(
+  F: DivisionRing<A>,
+  { form, pivots }: Echelon<A>,
+  length: number,
+): E.Either<LimitExceeded, Basis<A>> =>
+  E.map(() =>
+    remaining(length, pivots).map((free) => {
+      const vector = new Array<A>(length).fill(F.zero)
+      vector[free] = F.one
+      pivots.forEach((j, k) => (vector[j] = F.neg(at(form, k, free))))
+      return vector
+    }),
+  )(checkSize(length, length - pivots.length))
+
+/** The listed columns, which are known to exist. */
+export const columnsOf = <A>(a: Matrix<A>, columns: ReadonlyArray<number>): Matrix<A> =>
+  tabulate(a.rows, columns.length, (i, j) => at(a, i, columns[j]))
 
 /**
  * The reduced row echelon form and its pivot columns: O(rows·columns·rank). Over rationals it is found

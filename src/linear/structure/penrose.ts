@@ -2,20 +2,15 @@ import * as E from '#fp/Either'
 import { hasConjugation, isCommutative } from '../../algebra/abilities'
 import type { DivisionRing } from '../../algebra/DivisionRing'
 import { type OutOfDomain, outOfDomain } from '../../algebra/errors'
-import { pick } from '../dense/access'
 import { conjugateTranspose, transpose } from '../dense/entrywise'
 import { product } from '../dense/product'
 import { inverse, solveMatrix } from '../dense/solving'
 import { type Matrix, tabulate } from '../dense/storage'
-import { remaining } from '../elimination/echelon'
 import { type InversionError, type NoPseudoInverse, noPseudoInverse } from '../errors'
-import { basisColumns } from './echelon'
+import { basisColumns, columnsOf } from './echelon'
 
 /** What can go wrong in a pseudo-inverse by elimination. */
 export type PenroseError = NoPseudoInverse | OutOfDomain | InversionError
-
-const columnsOf = <A>(a: Matrix<A>, columns: ReadonlyArray<number>): Matrix<A> =>
-  pick(a, remaining(a.rows, []), columns)
 
 /**
  * A⁺·B, or A⁺ without a B, for a rigorous dictionary. With the columns of C a basis for those of A, and

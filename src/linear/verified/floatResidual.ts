@@ -5,8 +5,8 @@ import { absolute, boundProductSum, boundScaledSum, floatsLike, gamma, type MidR
 // Veltkamp's constant, which cuts a double into two halves whose products are exact.
 const SPLITTER = 2 ** 27 + 1
 
-// b − Σ aₖ·xₖ as if in twice the precision: the errors of each product and sum are gathered too.
-const compensated = (
+/** b − Σ aₖ·xₖ as if in twice the precision: the errors of each product and sum are gathered too. */
+export const compensated = (
   b: number,
   a: ArrayLike<number>,
   row: number,
