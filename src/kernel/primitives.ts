@@ -18,6 +18,18 @@ export interface Primitives {
     factor: number,
     length: number,
   ) => void
+  /** x /= divisor. */
+  readonly divide: (x: number, divisor: number, length: number) => void
+  /** Writes factor times the transpose of a `rows`×`columns` matrix, with 0 for −0. */
+  readonly transpose: (
+    to: number,
+    toStride: number,
+    from: number,
+    fromStride: number,
+    rows: number,
+    columns: number,
+    factor: number,
+  ) => void
   /** Exchanges two vectors. */
   readonly swap: (x: number, y: number, length: number) => void
   /** max |xᵢ|, or NaN if one is not finite. */
@@ -98,6 +110,14 @@ export const plainPrimitives = (heap: Float64Array): Primitives => ({
       const weight = factor * (i < length ? even + odd + heap[v + i] * heap[y + i] : even + odd)
       for (i = 0; i < length; i++) heap[y + i] += weight * heap[v + i]
     }
+  },
+  divide: (x, divisor, length) => {
+    for (let i = 0; i < length; i++) heap[x + i] /= divisor
+  },
+  transpose: (to, toStride, from, fromStride, rows, columns, factor) => {
+    for (let j = 0; j < columns; j++)
+      for (let i = 0; i < rows; i++)
+        heap[to + j * toStride + i] = factor * heap[from + i * fromStride + j] + 0
   },
   swap: (x, y, length) => {
     for (let i = 0; i < length; i++) {

@@ -40,7 +40,9 @@ const diagonalize = <A, R>(
   withVectors: boolean,
 ): E.Either<EigenError, HermitianEigen<A, R>> => {
   const scalars = scalarsOf(F)
-  const exponent = leadingExponent(scalars, a)
+  const leading = leadingExponent(scalars, a)
+  if (E.isLeft(leading)) return leading
+  const exponent = leading.right
   return E.flatMap(
     checkHermitian(scalars, a, () => (exponent + 1) * scalars.bits),
     () =>

@@ -11,16 +11,15 @@ import { log2Sum } from './closeness'
 import { checkedSolve, type SolveError } from './decomposition/checks'
 import {
   columnsOfQ,
-  entryOfR,
   inverseOrder,
   type PivotedQR,
   pivotedQR,
   projectAndSolve,
+  upperFactor,
 } from './decomposition/pivotedQR'
 import { type Decomposable, log2Noise, scalarsOf } from './decomposition/scalars'
 import { leadingExponent, restored, throughScaled, unshifted } from './decomposition/scaling'
 import { asColumn, asVector, at, checkSize, type Matrix, tabulate } from './dense/storage'
-import { checkFinite } from './numerical/finite'
 
 // Private as a matrix's entries are.
 const factors: unique symbol = '~factors' as never
@@ -42,9 +41,8 @@ export interface QR<A, R = A> {
 export const decompose =
   <A, R = A>(F: Decomposable<A, R>) =>
   (a: Matrix<A>): E.Either<NotFinite | NotRepresentable, QR<A, R>> =>
-    E.flatMap(checkFinite(F, 'The matrix', a), () => {
+    E.flatMap(leadingExponent(scalarsOf(F), a), (exponent) => {
       const S = scalarsOf(F)
-      const exponent = leadingExponent(S, a)
       const qr = pivotedQR(S, a, -exponent)
       return E.as(restored(S.real, 'The length of a column', qr.diagonal, exponent), {
         [factors]: { ...qr, exponent },
@@ -66,12 +64,8 @@ export const fullQ =
 /** R, of size min(m, n)×n. */
 export const r =
   <A, R = A>(F: Decomposable<A, R>) =>
-  ({ [factors]: qr }: QR<A, R>): Matrix<A> => {
-    const S = scalarsOf(F)
-    return tabulate(qr.diagonal.length, qr.order.length, (i, j) =>
-      j < i ? F.zero : S.shift(entryOfR(S, qr, i, j), qr.exponent),
-    )
-  }
+  ({ [factors]: qr }: QR<A, R>): Matrix<A> =>
+    upperFactor(scalarsOf(F), qr, qr.exponent)
 
 /** For each column of Q·R, its index in A. */
 export const columnOrder = <A, R>(qr: QR<A, R>): ReadonlyArray<number> => [...qr[factors].order]

@@ -20,7 +20,6 @@ import { scaledSingularValues, scaledSVD } from './decomposition/singular'
 import { countAbove, solveBySpectrum } from './decomposition/spectrum'
 import { asColumn, asVector, checkSize, type Matrix } from './dense/storage'
 import type { NoConvergence, Shape } from './errors'
-import { checkFinite } from './numerical/finite'
 
 /** A factored m×n matrix with entries in `A`, whose real numbers are `R`. */
 export interface SVD<A, R = A> {
@@ -35,9 +34,8 @@ export interface SVD<A, R = A> {
 type SVDError = NotFinite | NoConvergence | NotRepresentable
 
 const factor = <A, R>(F: Decomposable<A, R>, a: Matrix<A>, full: boolean): E.Either<SVDError, SVD<A, R>> =>
-  E.flatMap(checkFinite(F, 'The matrix', a), () => {
+  E.flatMap(leadingExponent(scalarsOf(F), a), (exponent) => {
     const S = scalarsOf(F)
-    const exponent = leadingExponent(S, a)
     return E.flatMap(scaledSVD(S, a, -exponent, full), (svd) =>
       E.map((values: ReadonlyArray<R>) => ({ ...svd, values }))(
         restored(S.real, 'A singular value', svd.values, exponent),
@@ -69,9 +67,8 @@ export const decomposeFull =
 export const singularValues =
   <A, R = A>(F: Decomposable<A, R>) =>
   (a: Matrix<A>): E.Either<SVDError, ReadonlyArray<R>> =>
-    E.flatMap(checkFinite(F, 'The matrix', a), () => {
+    E.flatMap(leadingExponent(scalarsOf(F), a), (exponent) => {
       const S = scalarsOf(F)
-      const exponent = leadingExponent(S, a)
       return E.flatMap(scaledSingularValues(S, a, -exponent), (values) =>
         restored(S.real, 'A singular value', values, exponent),
       )

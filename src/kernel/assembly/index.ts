@@ -1,4 +1,15 @@
 // The SIMD form of ../primitives.ts. Positions count doubles from the start of the memory.
 export { reflect, rotate } from './orthogonal'
 export { multiplyBlock } from './product'
-export { addMultiple, addMultipleModulo, dot, largest, raise, reduce, scale, swap } from './vector'
+export {
+  addMultiple,
+  addMultipleModulo,
+  divide,
+  dot,
+  largest,
+  raise,
+  reduce,
+  scale,
+  swap,
+  transpose,
+} from './vector'

@@ -120,3 +120,37 @@ export function scale(y: usize, x: usize, factor: f64, length: usize): f64 {
   store<f64>(y, load<f64>(y) * (factor * load<f64>(x)))
   return sum + abs(load<f64>(y))
 }
+
+export function divide(x: usize, divisor: f64, length: usize): void {
+  x <<= 3
+  const end = x + (length << 3)
+  const divisors = f64x2.splat(divisor)
+  for (; x < end; x += 16) inline.always(storeLanes(x, f64x2.div(v128.load(x), divisors), end))
+}
+
+export function transpose(
+  to: usize,
+  toStride: usize,
+  from: usize,
+  fromStride: usize,
+  rows: usize,
+  columns: usize,
+  factor: f64,
+): void {
+  const factors = f64x2.splat(factor)
+  const zero = f64x2.splat(0)
+  for (let j: usize = 0; j < columns; j++) {
+    let target = (to + j * toStride) << 3
+    let source = (from + j) << 3
+    const end = target + (rows << 3)
+    for (; target + 16 <= end; target += 16, source += fromStride << 4) {
+      const pair = f64x2(load<f64>(source), load<f64>(source + (fromStride << 3)))
+      v128.store(target, f64x2.add(f64x2.mul(factors, pair), zero))
+    }
+    if (target < end)
+      store<f64>(
+        target,
+        f64x2.extract_lane(f64x2.add(f64x2.mul(factors, v128.load64_splat(source)), zero), 0),
+      )
+  }
+}

@@ -121,7 +121,5 @@ export const conditionNumber = <A, R = A>(
     const quotient = S.real.div(largest, smallest)
     return typeof quotient === 'number' ? quotient : 2 ** S.real.log2Abs(quotient)
   }
-  return E.flatMap(checkFinite(F, 'The matrix', a), () =>
-    E.map(ratio)(scaledSingularValues(S, a, -leadingExponent(S, a))),
-  )
+  return E.flatMap(leadingExponent(S, a), (exponent) => E.map(ratio)(scaledSingularValues(S, a, -exponent)))
 }

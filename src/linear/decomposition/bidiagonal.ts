@@ -31,7 +31,7 @@ export const bidiagonalize = <A, R>(
     right.push(across.weight)
     band.e.push(across.image)
     const below = m - k - 1
-    for (let i = 0; i < below; i++) S.set(sum + i, F.zero)
+    S.erase(sum, below)
     for (let j = k + 1; j < n; j++) S.addMultiple(sum, place(a, j, k + 1), S.get(v + j), below)
     for (let j = k + 1; j < n; j++)
       S.addMultiple(place(a, j, k + 1), sum, F.neg(F.mul(across.weight, conjugate(S.get(v + j)))), below)

@@ -4,12 +4,12 @@ import { at, type Matrix, tabulate } from '../dense/storage'
 import { applyProduct } from './householder'
 import {
   columnsOfQ,
-  entryOfR,
   inverseOrder,
   loadReflectors,
   type PivotedQR,
   pivotedQR,
   projectAndSolve,
+  upperFactor,
 } from './pivotedQR'
 import { log2Noise, type Scalars } from './scalars'
 import { columnShifts, rowShifts, shifted, type Shifts, throughScaled, unshifted } from './scaling'
@@ -53,10 +53,11 @@ export const completeOrthogonal = <A, R>(
   // Independent rows can all be met exactly, so scaling them changes no solution.
   const first = balancedQR(S, a, rank === a.rows ? rowShifts(S, a, unshifted) : unshifted)
   if (rank === a.columns) return { rank, first, second: undefined }
+  const r = upperFactor(S, first, 0)
   const noise = first.diagonal.map((x) => S.real.log2Abs(x) + log2Noise(F, a))
   // Noise in a large dependent column would drown a small independent one.
   const adjoint = tabulate(a.columns, rank, (j, i) => {
-    const x = entryOfR(S, first, i, j)
+    const x = at(r, i, j)
     return j >= rank && F.log2Abs(x) < noise[i] ? F.zero : S.conjugate(x)
   })
   return { rank, first, second: balancedQR(S, adjoint, (j) => -first.columns(first.order[j])) }

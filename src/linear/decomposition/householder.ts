@@ -27,7 +27,7 @@ export const makeReflector = <A, R>(S: Space<A, R>, x: number, length: number): 
   // The sign is the one that does not cancel.
   const image = K.compare(S.re(head), K.zero) < 0 ? size : K.neg(size)
   const gap = F.sub(head, S.fromReal(image))
-  for (let i = 1; i < length; i++) S.set(x + i, F.div(S.get(x + i), gap))
+  S.divide(x + 1, gap, length - 1)
   return { weight: F.div(F.neg(gap), S.fromReal(image)), image }
 }
 

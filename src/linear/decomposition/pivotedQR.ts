@@ -1,7 +1,8 @@
+import { part } from '../../kernel/block'
 import type { Block } from '../../kernel/workspace'
-import { at, type Matrix } from '../dense/storage'
+import type { Matrix } from '../dense/storage'
 import { applyAdjoint, formProduct, makeReflector, norm, type Reflectors, trailing } from './householder'
-import { type Scalars, twoToMinus } from './scalars'
+import { magnitude, type Scalars, twoToMinus } from './scalars'
 import { substituteBack } from './triangular'
 import { place, type Space, withSpace } from './vectors'
 
@@ -15,38 +16,59 @@ export interface PivotedQR<A, R> {
   readonly order: ReadonlyArray<number>
 }
 
-const exchange = <B>(list: B[], i: number, j: number): void => void ([list[i], list[j]] = [list[j], list[i]])
+interface Column<R> {
+  readonly index: number
+  /** The length of the part that is not yet reduced. */
+  length: R
+  /** Updates that bring the length below this have cost it half its digits, so it is measured again. */
+  floor: R
+}
+
+// Takes row k out of the lengths of the later columns, and gives the place of the longest.
+const shorten = <A, R>(
+  S: Space<A, R>,
+  block: Block,
+  columns: Column<R>[],
+  k: number,
+  shrinkage: R,
+): number => {
+  const { real: K } = S
+  let longest = k + 1
+  for (let j = k + 1; j < columns.length; j++) {
+    const column = columns[j]
+    if (K.equals(column.length, K.zero)) continue
+    const share = K.div(S.abs(S.get(place(block, j, k))), column.length)
+    column.length = K.mul(column.length, K.sqrt(magnitude(K, K.sub(K.one, K.mul(share, share)))))
+    if (K.compare(column.length, column.floor) <= 0) {
+      column.length = norm(S, place(block, j, k + 1), block.columns - k - 1)
+      column.floor = K.mul(column.length, shrinkage)
+    }
+    if (K.compare(column.length, columns[longest].length) > 0) longest = j
+  }
+  return longest
+}
 
 const factorBlock = <A, R>(S: Space<A, R>, block: Block): PivotedQR<A, R> => {
   const { field: F, real: K } = S
   const { rows: n, columns: m } = block
-  const order = Array.from({ length: n }, (_, j) => j)
-  const lengths = order.map((j) => norm(S, place(block, j), m))
-  // A length that has shrunk by this factor through updates has lost half its digits, and is measured again.
   const shrinkage = twoToMinus(K, K.precision / 4)
-  const floors = lengths.map((length) => K.mul(length, shrinkage))
+  const columns = Array.from({ length: n }, (_, index): Column<R> => {
+    const length = norm(S, place(block, index), m)
+    return { index, length, floor: K.mul(length, shrinkage) }
+  })
+  let best = columns.reduce((i, { length }, j) => (K.compare(length, columns[i].length) > 0 ? j : i), 0)
   const weights: A[] = []
   const diagonal: R[] = []
   for (let k = 0; k < Math.min(m, n); k++) {
-    let best = k
-    for (let j = k + 1; j < n; j++) if (K.compare(lengths[j], lengths[best]) > 0) best = j
     S.swap(place(block, k), place(block, best), m)
-    for (const list of [order, lengths, floors] as unknown[][]) exchange(list, k, best)
+    ;[columns[k], columns[best]] = [columns[best], columns[k]]
     const { weight, image } = makeReflector(S, place(block, k, k), m - k)
     weights.push(weight)
     diagonal.push(image)
     S.reflect(trailing(block, k + 1, k), place(block, k, k), F.neg(S.conjugate(weight)))
-    for (let j = k + 1; j < n; j++) {
-      if (K.equals(lengths[j], K.zero)) continue
-      const share = K.div(S.abs(S.get(place(block, j, k))), lengths[j])
-      const rest = K.sub(K.one, K.mul(share, share))
-      lengths[j] = K.compare(rest, K.zero) > 0 ? K.mul(lengths[j], K.sqrt(rest)) : K.zero
-      if (K.compare(lengths[j], floors[j]) > 0) continue
-      lengths[j] = norm(S, place(block, j, k + 1), m - k - 1)
-      floors[j] = K.mul(lengths[j], shrinkage)
-    }
+    best = shorten(S, block, columns, k, shrinkage)
   }
-  return { packed: S.store(block), weights, diagonal, order }
+  return { packed: S.store(block), weights, diagonal, order: columns.map(({ index }) => index) }
 }
 
 /** Factors a·radix^exponent, always taking the longest column that is left. */
@@ -67,9 +89,20 @@ export const loadReflectors = <A, R>(
 export const columnsOfQ = <A, R>(scalars: Scalars<A, R>, qr: PivotedQR<A, R>, count: number): Matrix<A> =>
   withSpace(scalars, (S) => S.store(formProduct(S, loadReflectors(S, qr), count)))
 
-/** An entry of R. */
-export const entryOfR = <A, R>(S: Scalars<A, R>, qr: PivotedQR<A, R>, i: number, j: number): A =>
-  i < j ? at(qr.packed, i, j) : i === j ? S.fromReal(qr.diagonal[i]) : S.field.zero
+/** R·radix^exponent. */
+export const upperFactor = <A, R>(
+  scalars: Scalars<A, R>,
+  { packed, diagonal }: PivotedQR<A, R>,
+  exponent: number,
+): Matrix<A> =>
+  withSpace(scalars, (S) => {
+    const r = part(S.load(packed, exponent), 0, 0, packed.columns, diagonal.length)
+    diagonal.forEach((x, k) => {
+      S.erase(place(r, k, k), r.columns - k)
+      S.set(place(r, k, k), S.shift(S.fromReal(x), exponent))
+    })
+    return S.store(r)
+  })
 
 /** Qᴴ·B, with its first `rank` rows then solved against the leading block of R. */
 export const projectAndSolve = <A, R>(

@@ -1,9 +1,11 @@
 // Scaling by powers of the radix, which changes no digit. A shift is the exponent of such a power.
 import * as E from '#fp/Either'
-import { type NotRepresentable, notRepresentable } from '../../algebra/errors'
-import { at, entriesOf, type Matrix, tabulate } from '../dense/storage'
+import { type NotFinite, type NotRepresentable, notRepresentable } from '../../algebra/errors'
+import { at, type Matrix, tabulate } from '../dense/storage'
+import { checkFinite } from '../numerical/finite'
 import { radixScale, type RadixScale } from '../numerical/radix'
-import type { Real } from './scalars'
+import type { Real, Scalars } from './scalars'
+import { withSpace } from './vectors'
 
 /** A shift for each row or each column. */
 export type Shifts = (index: number) => number
@@ -11,12 +13,12 @@ export type Shifts = (index: number) => number
 /** Leaves every row or column as it is. */
 export const unshifted: Shifts = () => 0
 
-/** The place of the leading digit of the largest entry: 0 for a zero matrix. */
-export const leadingExponent = <A>({ exponentOf }: RadixScale<A>, a: Matrix<A>): number => {
-  const entries = entriesOf(a)
-  let top = -Infinity
-  for (let k = 0; k < entries.length; k++) top = Math.max(top, exponentOf(entries[k]))
-  return top === -Infinity ? 0 : top
+/** The place of the leading digit of the largest entry of a finite matrix: 0 for a zero matrix. */
+export const leadingExponent = <A, R>(scalars: Scalars<A, R>, a: Matrix<A>): E.Either<NotFinite, number> => {
+  const top = withSpace(scalars, (S) => S.largestExponent(a))
+  return Number.isNaN(top)
+    ? E.as(checkFinite(scalars.field, 'The matrix', a), 0)
+    : E.right(top === -Infinity ? 0 : top)
 }
 
 const shiftsToOne = (

@@ -23,7 +23,7 @@ export const tridiagonalize = <A, R>(S: Space<A, R>, a: Block): { band: Band<R>;
     weights.push(weight)
     band.e.push(image)
     // Hᴴ·A·H = A − v·wᴴ − w·vᴴ, where w is p = weight·A·v less weight·(pᴴ·v)/2 times v.
-    for (let j = k + 1; j < n; j++) S.set(w + j, F.zero)
+    S.erase(w, n)
     for (let j = k + 1; j < n; j++) {
       const column = place(a, j, j)
       S.set(column, S.fromReal(S.re(S.get(column))))
