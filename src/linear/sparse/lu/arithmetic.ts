@@ -7,6 +7,7 @@ import type { Rows } from '../storage'
 
 /** The inner loops of sparse elimination. `x` is a dense row. */
 export interface Arithmetic<A> {
+  readonly zero: A
   /** A row of zeros. */
   readonly allocate: (length: number) => A[]
   /** A longer copy. */
@@ -24,6 +25,7 @@ export interface Arithmetic<A> {
 const unboxed = (length: number): number[] => new Float64Array(length) as unknown as number[]
 
 const floats: Arithmetic<number> = {
+  zero: 0,
   allocate: unboxed,
   extend: (values, length) => {
     const longer = new Float64Array(length)
@@ -63,6 +65,7 @@ const generic = <A>(R: Solvable<A>): Arithmetic<A> => {
   const chooseBest = chooserOf(R, R.exact ? 'first' : 'largest')
   const size = !R.exact && hasPivotSize(ring) ? ring.log2Abs : (): number => 0
   return {
+    zero: R.zero,
     allocate: (length) => new Array<A>(length).fill(R.zero),
     extend: (values, length) => values.concat(new Array<A>(length - values.length).fill(R.zero)),
     scatter: (x, factor, { starts, indices, values }, k) => {

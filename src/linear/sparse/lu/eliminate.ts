@@ -2,11 +2,13 @@
 // so the time is that of the arithmetic. Eisenstat and Liu's pruning keeps the searches short.
 import * as E from '#fp/Either'
 import type { LimitExceeded } from '../../../algebra/errors'
+import { copyOut } from '../../dense/storage'
 import { type Solvable, zeroTest } from '../../elimination/pivoting'
 import { type NoPivot, noPivot } from '../../errors'
 import { groupBy, type Rows } from '../storage'
 import { type Arithmetic, arithmeticOf } from './arithmetic'
 import { type Plan, tooMuchFill } from './plan'
+import { prune, reach, type Search } from './search'
 
 /** The most entries of the factors, unless the caller says otherwise. */
 export const MAX_FILL = 2 ** 25
@@ -37,101 +39,76 @@ const reserve = <A>({ extend }: Arithmetic<A>, rows: Growing<A>, needed: number)
   rows.values = extend(rows.values, indices.length)
 }
 
-interface Search {
-  /** The step whose pivot is in each column, or −1. */
-  readonly stepOf: Int32Array
-  /** For each row of U, the end of the entries that a search must follow. */
-  readonly ends: Int32Array
-  readonly seenBy: Int32Array
-  readonly path: Int32Array
-  readonly resume: Int32Array
-  /** The pivot columns that were reached, each after all that it touches. */
-  readonly used: Int32Array
-  /** The other columns that were reached. */
-  readonly open: Int32Array
-  usedCount: number
-  openCount: number
+const trimmed = <A>(rows: Growing<A>, steps: number): Rows<A> => {
+  const { starts, indices, values } = rows
+  const end = starts[steps]
+  return end === indices.length
+    ? rows
+    : { starts, indices: indices.slice(0, end), values: values.slice(0, end) }
 }
 
-const reach = <A>(search: Search, a: Rows<A>, i: number, { starts, indices }: Growing<A>): void => {
-  const { stepOf, ends, seenBy, path, resume, used, open } = search
-  let usedCount = 0
-  let openCount = 0
-  for (let q = a.starts[i]; q < a.starts[i + 1]; q++) {
-    const root = a.indices[q]
-    if (seenBy[root] === i) continue
-    seenBy[root] = i
-    if (stepOf[root] < 0) {
-      open[openCount++] = root
-      continue
-    }
-    path[0] = root
-    resume[0] = starts[stepOf[root]]
-    for (let depth = 0; depth >= 0;) {
-      const end = ends[stepOf[path[depth]]]
-      let p = resume[depth]
-      for (; p < end; p++) {
-        const j = indices[p]
-        if (seenBy[j] === i) continue
-        seenBy[j] = i
-        if (stepOf[j] >= 0) break
-        open[openCount++] = j
-      }
-      if (p === end) used[usedCount++] = path[depth--]
-      else {
-        resume[depth++] = p + 1
-        path[depth] = indices[p]
-        resume[depth] = starts[stepOf[indices[p]]]
-      }
-    }
-  }
-  search.usedCount = usedCount
-  search.openCount = openCount
-}
-
-// A row that touched the new one and has its pivot column reaches all open columns through it.
-const prune = <A>(
-  { stepOf, ends, used, usedCount }: Search,
-  { starts, indices, values }: Growing<A>,
-  pivotColumn: number,
+// Subtracts the earlier rows from x, and writes their multiples as row k of L.
+const reduce = <A>(
+  arithmetic: Arithmetic<A>,
+  x: A[],
+  { used, usedCount, stepOf }: Search,
+  upper: Growing<A>,
+  lower: Growing<A>,
+  k: number,
 ): void => {
-  for (let t = 0; t < usedCount; t++) {
-    const k = stepOf[used[t]]
-    const end = starts[k + 1]
-    if (ends[k] < end) continue
-    let p = starts[k]
-    while (p < end && indices[p] !== pivotColumn) p++
-    if (p === end) continue
-    let kept = starts[k]
-    for (p = kept; p < end; p++) {
-      const j = indices[p]
-      if (stepOf[j] < 0) continue
-      const value = values[p]
-      indices[p] = indices[kept]
-      values[p] = values[kept]
-      indices[kept] = j
-      values[kept++] = value
-    }
-    ends[k] = kept
+  reserve(arithmetic, lower, lower.starts[k] + usedCount)
+  const { scatter, zero } = arithmetic
+  const { starts, indices, values } = lower
+  let end = starts[k]
+  for (let t = usedCount - 1; t >= 0; t--) {
+    const j = (indices[end] = used[t])
+    scatter(x, (values[end++] = x[j]), upper, stepOf[j])
+    x[j] = zero
   }
+  starts[k + 1] = end
+}
+
+// Moves what is left of x, divided by its pivot, to row k of U.
+const record = <A>(
+  arithmetic: Arithmetic<A>,
+  x: A[],
+  { open, openCount, ends, stepOf }: Search,
+  upper: Growing<A>,
+  k: number,
+  column: number,
+): void => {
+  reserve(arithmetic, upper, upper.starts[k] + openCount - 1)
+  const { divide, zero } = arithmetic
+  const { starts, indices, values } = upper
+  const pivot = x[column]
+  let end = starts[k]
+  for (let t = 0; t < openCount; t++) {
+    const j = open[t]
+    if (j !== column) {
+      indices[end] = j
+      values[end++] = divide(x[j], pivot)
+    }
+    x[j] = zero
+  }
+  ends[k] = starts[k + 1] = end
+  stepOf[column] = k
 }
 
 /** Factors a square matrix. A planned pivot serves if it has `threshold` times the size of the best in its row. */
 export const eliminateSparse = <A>(
   R: Solvable<A>,
   a: Rows<A>,
-  { order, columnOf, maxFill }: Plan,
+  { order, columnOf, maxFill, forecast }: Plan,
   threshold: number,
 ): E.Either<NoPivot | LimitExceeded, SparseFactors<A>> => {
   const n = order.length
   const arithmetic = arithmeticOf(R)
-  const { allocate, scatter, divide, choose } = arithmetic
-  const { zero } = R
+  const { allocate, choose } = arithmetic
   const isZero = zeroTest(R)
   const [lower, upper] = [0, 1].map((): Growing<A> => ({
     starts: new Int32Array(n + 1),
-    indices: new Int32Array(0),
-    values: allocate(0),
+    indices: new Int32Array(forecast),
+    values: allocate(forecast),
   }))
   const [stepOf, ends, seenBy, path, resume, used, open, pivotRows, pivotColumns] = Array.from(
     { length: 9 },
@@ -139,61 +116,35 @@ export const eliminateSparse = <A>(
   )
   const search: Search = { stepOf, ends, seenBy, path, resume, used, open, usedCount: 0, openCount: 0 }
   const [wanted, wantedBy] = [columnOf.slice(), groupBy(columnOf, n).indices]
-  const pivots: A[] = []
-  const x = allocate(n)
+  const [pivots, x] = [allocate(n), allocate(n)]
+  let k = 0
 
-  const reduce = (i: number, k: number): void => {
-    reserve(arithmetic, lower, lower.starts[k] + search.usedCount)
-    const { indices, values } = lower
-    for (let p = a.starts[i]; p < a.starts[i + 1]; p++) x[a.indices[p]] = a.values[p]
-    let end = lower.starts[k]
-    for (let t = search.usedCount - 1; t >= 0; t--) {
-      const j = (indices[end] = used[t])
-      scatter(x, (values[end++] = x[j]), upper, stepOf[j])
-      x[j] = zero
-    }
-    lower.starts[k + 1] = end
-  }
-
-  const record = (i: number, k: number, column: number): void => {
-    reserve(arithmetic, upper, upper.starts[k] + search.openCount)
-    const { indices, values } = upper
-    const pivot = x[column]
-    let end = upper.starts[k]
-    for (let t = 0; t < search.openCount; t++) {
-      const j = open[t]
-      if (j !== column) {
-        indices[end] = j
-        values[end++] = divide(x[j], pivot)
-      }
-      x[j] = zero
-    }
-    ends[k] = upper.starts[k + 1] = end
-    pivots.push(pivot)
-    pivotRows[k] = i
-    stepOf[(pivotColumns[k] = column)] = k
-    // The row that loses its planned column gets the one that this row left.
-    wanted[wantedBy[column]] = wanted[i]
-    wantedBy[wanted[i]] = wantedBy[column]
-  }
-
-  for (const i of order) {
-    const k = pivots.length
+  for (let t = 0; t < n; t++) {
+    const i = order[t]
     reach(search, a, i, upper)
     if (k + lower.starts[k] + upper.starts[k] + search.usedCount + search.openCount > maxFill)
       return E.left(tooMuchFill(maxFill))
-    reduce(i, k)
+    for (let p = a.starts[i]; p < a.starts[i + 1]; p++) x[a.indices[p]] = a.values[p]
+    reduce(arithmetic, x, search, upper, lower, k)
     const column = choose(x, open, search.openCount, wanted[i], threshold)
     if (column >= 0) {
-      record(i, k, column)
+      pivots[k] = x[column]
+      pivotRows[k] = i
+      pivotColumns[k] = column
+      // The row that loses its planned column gets the one that this row left.
+      wanted[wantedBy[column]] = wanted[i]
+      wantedBy[wanted[i]] = wantedBy[column]
+      record(arithmetic, x, search, upper, k++, column)
       prune(search, upper, column)
     } else if (!open.subarray(0, search.openCount).every((j) => isZero(x[j])))
       return E.left(noPivot(wanted[i]))
   }
-  const trimmed = ({ starts, indices, values }: Growing<A>): Rows<A> => ({
-    starts,
-    indices: indices.slice(0, starts[pivots.length]),
-    values: values.slice(0, starts[pivots.length]),
+
+  return E.right({
+    lower: trimmed(lower, k),
+    upper: trimmed(upper, k),
+    pivots: copyOut(pivots, 0, k),
+    pivotRows,
+    pivotColumns,
   })
-  return E.right({ lower: trimmed(lower), upper: trimmed(upper), pivots, pivotRows, pivotColumns })
 }

@@ -8,6 +8,8 @@ import { minimumDegree } from './minimumDegree'
 export interface Plan extends Matching {
   readonly order: ReadonlyArray<number>
   readonly maxFill: number
+  /** The entries to expect in each factor. */
+  readonly forecast: number
 }
 
 /** The error for factors with more than `maxFill` entries. */
@@ -58,6 +60,14 @@ const undirected = (forward: Pattern, backward: Pattern): Pattern => {
   return { starts, indices }
 }
 
+const byCrowding = ({ starts }: Pattern, taken: Uint8Array): number[][] => {
+  const groups: number[][] = [[], []]
+  const most = CROWDED * Math.sqrt(taken.length)
+  for (let v = 0; v < taken.length; v++)
+    if (taken[v] === 0) groups[Number(starts[v + 1] - starts[v] > most)].push(v)
+  return groups
+}
+
 /** Matches large entries onto the diagonal of a square pattern, then orders it for little fill. */
 export const planFor = (
   pattern: Pattern,
@@ -73,13 +83,9 @@ export const planFor = (
   const taken = new Uint8Array(n)
   const first = singletons(forward, backward, taken)
   const graph = undirected(forward, backward)
-  const [ordinary, crowded]: number[][] = [[], []]
-  for (let v = 0; v < n; v++) {
-    const group = graph.starts[v + 1] - graph.starts[v] > CROWDED * Math.sqrt(n) ? crowded : ordinary
-    if (taken[v] === 0) group.push(v)
-  }
+  const [ordinary, crowded] = byCrowding(graph, taken)
   const middle = minimumDegree(graph, ordinary, (maxFill - n) / 2)
   return middle === undefined
     ? E.left(tooMuchFill(maxFill))
-    : E.right({ ...matching, order: first.concat(middle, crowded), maxFill })
+    : E.right({ ...matching, order: first.concat(middle.order, crowded), maxFill, forecast: middle.edges })
 }

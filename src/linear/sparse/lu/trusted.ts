@@ -1,6 +1,7 @@
 // Factors in a type that rounds: scaled, and checked for growth and condition.
 import * as E from '#fp/Either'
 import * as O from '#fp/Option'
+import { builtinOf } from '../../../algebra/builtin'
 import type { LimitExceeded } from '../../../algebra/errors'
 import type { Scaling } from '../../../kernel/scaling'
 import { asColumn, entriesOf } from '../../dense/storage'
@@ -38,7 +39,20 @@ export interface Factored<A> {
 
 type Attempt<A> = E.Either<NoPivot | Singular | Unstable | LimitExceeded, Factored<A>>
 
-const log2NormOf = <A>(R: Inexact<A>, { starts, values }: Rows<A>): number => {
+const floatNorm = ({ starts, values }: Rows<number>): number => {
+  let norm = 0
+  for (let i = 0; i + 1 < starts.length; i++) {
+    let sum = 0
+    for (let p = starts[i]; p < starts[i + 1]; p++) sum += Math.abs(values[p])
+    norm = Math.max(norm, sum)
+  }
+  return norm
+}
+
+const log2NormOf = <A>(R: Inexact<A>, a: Rows<A>): number => {
+  const quick = builtinOf(R)?.kind === 'Float64' ? floatNorm(a as Rows<number>) : Infinity
+  if (quick < Infinity) return Math.log2(quick)
+  const { starts, values } = a
   let norm = -Infinity
   for (let i = 0; i + 1 < starts.length; i++) {
     // The row sum is `sum` times 2^top, so that it cannot overflow.
