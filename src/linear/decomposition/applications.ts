@@ -16,10 +16,9 @@ import { checkedSolve } from './checks'
 import {
   type CompleteOrthogonal,
   completeOrthogonal,
+  domainBasis,
   hasPivots,
-  kernelOf,
   minimumNormSolution,
-  rangeOf,
 } from './completeOrthogonal'
 import { type Decomposable, log2Noise, type Scalars, scalarsOf } from './scalars'
 import { columnShifts, leadingExponent, rowShifts, shifted, type Shifts, unshifted } from './scaling'
@@ -58,9 +57,7 @@ export const numericalNullSpace = <A, R = A>(
 ): E.Either<RankError | LimitExceeded, Basis<A>> => {
   const S = scalarsOf(F)
   return E.flatMap(numericalRank(F, a), (rank) =>
-    E.map(() => toColumns(kernelOf(S, completeOrthogonal(S, a, rank))))(
-      checkSize(a.columns, a.columns - rank),
-    ),
+    E.map(() => toColumns(domainBasis(S, a, rank, rank, a.columns)))(checkSize(a.columns, a.columns - rank)),
   )
 }
 
@@ -70,7 +67,9 @@ export const numericalColumnSpace = <A, R = A>(
   a: Matrix<A>,
 ): E.Either<RankError, Basis<A>> => {
   const S = scalarsOf(F)
-  return E.map((parts: CompleteOrthogonal<A, R>) => toColumns(rangeOf(S, parts)))(decomposed(S, a))
+  return E.map((rank: number) => toColumns(domainBasis(S, conjugateTranspose(S)(a), rank, 0, rank)))(
+    numericalRank(F, a),
+  )
 }
 
 /** For each column b of B, the shortest of the x that bring A·x nearest to b. */

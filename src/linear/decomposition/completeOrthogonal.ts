@@ -2,18 +2,10 @@
 // errors small against each column and each row, not only against the whole.
 import { at, type Matrix, tabulate } from '../dense/storage'
 import { applyProduct } from './householder'
-import {
-  columnsOfQ,
-  inverseOrder,
-  loadReflectors,
-  type PivotedQR,
-  pivotedQR,
-  projectAndSolve,
-  upperFactor,
-} from './pivotedQR'
+import { inverseOrder, loadReflectors, type PivotedQR, pivotedQR, projectAndSolve } from './pivotedQR'
 import { log2Noise, type Scalars } from './scalars'
 import { columnShifts, rowShifts, shifted, type Shifts, throughScaled, unshifted } from './scaling'
-import { substituteForward } from './triangular'
+import { substituteBack, substituteForward } from './triangular'
 import { place, withSpace } from './vectors'
 
 /** The QR decomposition of a matrix with its rows and columns shifted, and then its rows sorted. */
@@ -33,8 +25,12 @@ export interface CompleteOrthogonal<A, R> {
 const takeRows = <A>(a: Matrix<A>, order: ReadonlyArray<number>): Matrix<A> =>
   tabulate(order.length, a.columns, (i, j) => at(a, order[i], j))
 
-const balancedQR = <A, R>(S: Scalars<A, R>, a: Matrix<A>, rows: Shifts): BalancedQR<A, R> => {
-  const columns = columnShifts(S, a, rows)
+const balancedQR = <A, R>(
+  S: Scalars<A, R>,
+  a: Matrix<A>,
+  rows: Shifts,
+  columns: Shifts,
+): BalancedQR<A, R> => {
   const scaled = shifted(S, a, rows, columns)
   const sizes = Array.from({ length: a.rows }, () => -Number.MAX_VALUE)
   for (let i = 0; i < a.rows; i++)
@@ -43,25 +39,54 @@ const balancedQR = <A, R>(S: Scalars<A, R>, a: Matrix<A>, rows: Shifts): Balance
   return { ...pivotedQR(S, takeRows(scaled, rowOrder), 0), rows, columns, rowOrder }
 }
 
-/** Decomposes a finite matrix, and drops what lies beyond its rank. */
+// The share of the exponent range that a column may lie below the largest.
+const USABLE_RANGE = 0.8
+
+// Scaling columns apart would spoil the accuracy of small rows, so only those near underflow get their own shift.
+const commonShifts = <A, R>(S: Scalars<A, R>, a: Matrix<A>, rows: Shifts): Shifts => {
+  const { underflow = -Infinity } = S.real
+  const own = columnShifts(S, a, rows)
+  const common = Math.min(...Array.from({ length: a.columns }, (_, j) => own(j)))
+  return (j) => Math.max(common, own(j) + Math.ceil((USABLE_RANGE * underflow) / S.bits))
+}
+
+// The columns of the result span the row space: it is [I N]ᴴ, where N combines the pivot columns to the others.
+const dependencies = <A, R>(scalars: Scalars<A, R>, qr: PivotedQR<A, R>, rank: number): Matrix<A> =>
+  withSpace(scalars, (S) => {
+    const { field: F } = S
+    const [r, diagonal] = [S.load(qr.packed, 0), qr.diagonal.slice(0, rank)]
+    for (let j = rank; j < r.rows; j++) substituteBack(S, r, diagonal, place(r, j))
+    // Noise in a large dependent column would drown a small independent one.
+    const noise = log2Noise(F, qr.packed)
+    return tabulate(r.rows, rank, (j, i) => {
+      if (j < rank) return i === j ? F.one : F.zero
+      const x = S.get(place(r, j, i))
+      return F.log2Abs(x) < noise ? F.zero : S.conjugate(x)
+    })
+  })
+
+const decompose = <A, R>(
+  S: Scalars<A, R>,
+  a: Matrix<A>,
+  rank: number,
+  rows: Shifts,
+): CompleteOrthogonal<A, R> => {
+  const first = balancedQR(S, a, rows, columnShifts(S, a, rows))
+  if (rank === a.columns) return { rank, first, second: undefined }
+  const lost = first.diagonal.findIndex(S.isTiny)
+  const spanning = dependencies(S, first, lost < 0 ? rank : Math.min(lost, rank))
+  const sizes: Shifts = (j) => -first.columns(first.order[j])
+  return { rank, first, second: balancedQR(S, spanning, sizes, commonShifts(S, spanning, sizes)) }
+}
+
+/** Decomposes a finite matrix for least squares, and drops what lies beyond its rank. */
 export const completeOrthogonal = <A, R>(
   S: Scalars<A, R>,
   a: Matrix<A>,
   rank: number,
-): CompleteOrthogonal<A, R> => {
-  const { field: F } = S
+): CompleteOrthogonal<A, R> =>
   // Independent rows can all be met exactly, so scaling them changes no solution.
-  const first = balancedQR(S, a, rank === a.rows ? rowShifts(S, a, unshifted) : unshifted)
-  if (rank === a.columns) return { rank, first, second: undefined }
-  const r = upperFactor(S, first, 0)
-  const noise = first.diagonal.map((x) => S.real.log2Abs(x) + log2Noise(F, a))
-  // Noise in a large dependent column would drown a small independent one.
-  const adjoint = tabulate(a.columns, rank, (j, i) => {
-    const x = at(r, i, j)
-    return j >= rank && F.log2Abs(x) < noise[i] ? F.zero : S.conjugate(x)
-  })
-  return { rank, first, second: balancedQR(S, adjoint, (j) => -first.columns(first.order[j])) }
-}
+  decompose(S, a, rank, rank === a.rows ? rowShifts(S, a, unshifted) : unshifted)
 
 /** Whether no pivot within the rank was lost to underflow or cancellation. */
 export const hasPivots = <A, R>(
@@ -69,18 +94,22 @@ export const hasPivots = <A, R>(
   { rank, first, second }: CompleteOrthogonal<A, R>,
 ): boolean => ![...first.diagonal.slice(0, rank), ...(second?.diagonal ?? [])].some(S.isTiny)
 
-/** Orthonormal columns that span those of the matrix. */
-export const rangeOf = <A, R>(S: Scalars<A, R>, { rank, first }: CompleteOrthogonal<A, R>): Matrix<A> =>
-  takeRows(columnsOfQ(S, first, rank), inverseOrder(first.rowOrder))
-
-/** Orthonormal columns that span the null space. */
-export const kernelOf = <A, R>(
+/** Columns `start` up to `end` of a unitary matrix: its first `rank` span those of Aᴴ, the rest A's null space. */
+export const domainBasis = <A, R>(
   scalars: Scalars<A, R>,
-  { rank, first, second }: CompleteOrthogonal<A, R>,
+  a: Matrix<A>,
+  rank: number,
+  start: number,
+  end: number,
 ): Matrix<A> => {
   const { zero, one } = scalars.field
-  const n = first.order.length
-  const units = tabulate(n, n - rank, (i, j) => (i === rank + j ? one : zero))
+  const units = tabulate(a.columns, end - start, (i, j) => (i === start + j ? one : zero))
+  const { first, second } = decompose(
+    scalars,
+    a,
+    rank,
+    rowShifts(scalars, a, columnShifts(scalars, a, unshifted)),
+  )
   if (second === undefined) return units
   const basis = withSpace(scalars, (S) => {
     const x = S.load(units, 0)
@@ -110,12 +139,12 @@ export const minimumNormSolution = <A, R>(
   b: Matrix<A>,
 ): Matrix<A> => {
   const places = inverseOrder(first.order)
-  const project = (scaled: Matrix<A>, solved: number): Matrix<A> =>
-    projectAndSolve(S, first, solved, takeRows(scaled, first.rowOrder))
+  const project = (scaled: Matrix<A>): Matrix<A> =>
+    projectAndSolve(S, first, rank, takeRows(scaled, first.rowOrder))
   if (second === undefined)
-    return throughScaled(S, b, first.rows, (scaled) => takeRows(project(scaled, rank), places), first.columns)
+    return throughScaled(S, b, first.rows, (scaled) => takeRows(project(scaled), places), first.columns)
   const sizes = columnShifts(S, b, first.rows)
-  const projected = project(shifted(S, b, first.rows, sizes), 0)
+  const projected = project(shifted(S, b, first.rows, sizes))
   const c = tabulate(rank, b.columns, (i, j) => at(projected, i, j))
   const resized = columnShifts(S, c, second.columns)
   const x = shortestSolution(S, second, shifted(S, c, second.columns, resized))

@@ -214,3 +214,33 @@ it('gives the same bits with and without SIMD', () => {
     expect(workspace.heap.slice(0, at + 100)).toEqual(copy)
   })
 })
+
+it('meets a consistent system whose dependent columns differ widely in size', () => {
+  for (let seed = 1; seed <= 30; seed++) {
+    const wave = (m, n, phase) =>
+      right(Matrix.makeBy(m, n, (i, j) => Math.sin(seed * (i + phase) * (j + 1) ** 2)))
+    const deficient = right(Matrix.mul(F)(wave(7, 4, 1), wave(4, 6, 9)))
+    const a = Matrix.mapWithIndex((_, j, x) => x * 10 ** (40 * Math.sin(seed + 5 * j)))(deficient)
+    const b = Matrix.toRows(deficient).map((row) => row.reduce((x, y) => x + y))
+    const image = right(Matrix.mulVector(F)(a, leastSquares(Matrix.toRows(a), b)))
+    expect(image).toEqual(b.map((x) => expect.closeTo(x, 9)))
+  }
+  const [x, y, z] = leastSquares(
+    [
+      [1e200, 0, 0],
+      [0, 1e-200, 0],
+      [0, 0, 0],
+    ],
+    [1, 1, 1],
+  )
+  expect([x * 1e200, y * 1e-200, z]).toEqual(near([1, 1, 0]))
+})
+
+it('keeps a small row in the null space beside large dependent ones', () => {
+  const a = matrix([
+    [1, 1, 1],
+    [3, 3, 3],
+    [1e-30, 2e-30, 3e-30],
+  ])
+  expect(right(numericalNullSpace(F, a)).map((v) => v.map((x) => x / v[0]))).toEqual([near([1, -2, 1])])
+})
