@@ -22,6 +22,7 @@ import {
   type ShapeMismatch,
   shapeMismatch,
 } from './errors'
+import { isIndex } from './dense/storage'
 import { orThrow } from './precondition'
 import * as Access from './sparse/access'
 import { fromTriplets } from './sparse/construction'
@@ -33,7 +34,6 @@ import {
   checkSparseSize,
   eachInRow,
   entryAt,
-  isWithin,
   type SparseMatrix,
 } from './sparse/storage'
 import { asRow, fromRow, type SparseVector } from './sparse/vectors'
@@ -57,7 +57,7 @@ export const fromEntries =
     entries: ReadonlyArray<Entry<A>>,
   ): E.Either<InvalidShape | LimitExceeded | IndexOutOfRange, SparseVector<A>> =>
     E.flatMap(checkSparseShape(length, 1), () => {
-      const stray = entries.find(([index]) => !isWithin(index, length))
+      const stray = entries.find(([index]) => !isIndex(index, length))
       if (stray !== undefined) return E.left(indexOutOfRange('Entry', stray[0], length))
       return E.map(fromRow<A>)(
         fromTriplets(R)(

@@ -22,6 +22,7 @@ const rows = (file, options = {}) => Matrix.toRows(right(Csv.parse(F, options)(f
 describe('reading', () => {
   it.each([
     '1234.5,-2\n3,0.25',
+    '1234.5,–2\n3,0.25',
     '\ufeff1234.5,-2\r\n3,0.25\r\n',
     Buffer.from('\ufeffx\ty\r1234.5\t−2\r3\t1/4', 'utf16le'),
     Buffer.from('Größe;b\n1\xa0234,5;-2\n3;0,25', 'latin1'),
@@ -67,6 +68,11 @@ describe('reading', () => {
     ['1,5;2\n2.5;3', 2, 'decimal mark'],
     ['land,2023,2024\nA,1,2', 1, 'header of years'],
     ['1,2\n"3,4', 2, 'not closed'],
+    ["'1,'2\n3,4", 1, 'header: true'],
+    ["a,b\n'1,2\n'3,4", 2, 'labels: true'],
+    ['USD 1,USD 2\n3,4', 1, '"USD 1"'],
+    ['cost;n\n1,50 EUR;2\n3,00 EUR;4', 2, '"1,50 EUR"'],
+    ['x,y\n1,5,2,5\n3,5,4,5', 1, 'decimal commas'],
     ['', 1, 'no row of numbers'],
   ])('refuses %j', (file, line, cause) => {
     expect(left(Csv.parse(F)(file))).toMatchObject({ line, message: expect.stringContaining(cause) })
@@ -86,6 +92,7 @@ describe('reading', () => {
     ['1,000', { delimiter: ';', decimal: '.' }, [[1000]]],
     [' 100  200', { delimiter: ' ' }, [[100, 200]]],
     [',0,1\n7,8,9', { header: true, labels: true }, [[8, 9]]],
+    ['x,y\n1,5,2,5', { header: false }, [[1, 5, 2, 5]]],
     ['Run, 7\n1;2', { titleLines: 1 }, [[1, 2]]],
     ['NaN;1,5', { parse: Float64.parse }, [[NaN, 1.5]]],
   ])('reads %j with %j', (file, options, expected) => expect(rows(file, options)).toEqual(expected))
@@ -137,7 +144,7 @@ describe('writing', () => {
   it('reads names back', () => {
     const name = fc.oneof(
       fc.string().map((text) => text.trim()),
-      fc.constantFrom('2024', 'NaN', 'a\nb', 'sep=;'),
+      fc.constantFrom('2024', "'7", "''7", 'USD 1', '–2', 'NaN', 'a\nb', 'sep=;'),
     )
     const names = fc.option(fc.array(name, { minLength: 3, maxLength: 3 }), { nil: undefined })
     fc.assert(

@@ -39,3 +39,8 @@ it('keeps the text of a Show as text', () => {
   ).toEqual(E.right(a))
   expect(left(MatrixXml.format(F, { show: { show: () => '\0' } })(a))._tag).toBe('NotRepresentable')
 })
+
+it('declares a namespace of its own for the prefix', () => {
+  const text = right(MatrixXml.format(Float64.Field, { root: 'math:Matrix' })(right(Matrix.fromRows([[1]]))))
+  expect(text).toContain('xmlns:math="urn:lawful-algebra:math"')
+})

@@ -53,6 +53,13 @@ const splitTop = (
     : { title: top, header: undefined, body }
 }
 
+// Under `x,y`, the row `1,5,2,5` may be two numbers whose decimal commas were not quoted.
+const mayNameSplitNumbers = (above: Row, body: ReadonlyArray<Row>): boolean =>
+  filled(above) > 1 &&
+  !above.source.includes(', ') &&
+  body[0].cells.length <= 2 * filled(above) &&
+  body.every((row) => /^[+−-]?\d+(?:,[+−-]?\d+)+$/.test(row.source))
+
 /** Finds the parts of a table. Only a row without any number is set aside unasked. */
 export const findLayout = (
   rows: ReadonlyArray<Row>,
@@ -62,6 +69,18 @@ export const findLayout = (
   const { title, header, body } = splitTop(rows, isName, choices.header)
   if (body.length === 0)
     return E.left(atLine(rows.at(-1)?.line ?? 1, invalidFile('The file has no row of numbers.')))
+  const above = title.at(-1)
+  if (
+    header === undefined &&
+    choices.header === undefined &&
+    above !== undefined &&
+    mayNameSplitNumbers(above, body)
+  ) {
+    return refuse(
+      above,
+      `${quote(above.source)} has fewer names than the rows have cells. If the numbers have decimal commas, quote them; for a title, set header: false.`,
+    )
+  }
   const table = header === undefined ? body : [header, ...body]
   // A table need not start in a sheet's first column.
   const margin =

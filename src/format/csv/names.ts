@@ -5,6 +5,13 @@ import type { ReadEntry } from '../entryText'
 const MISSING = /^(?:[+−-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|#[a-z/0]+[!?]|#n\/a|[^\p{L}\p{Nd}#%]+)$/iu
 const STARTS_AS_NUMBER = /^(?:[^\p{L}\p{Nd}#]*\p{Nd}|[lO][\d.,]+$)/u
 const HAS_WORD = /\s\p{L}{3}/u
+const CURRENCY = /USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|[A-Z]{1,2}\$|kr\.?|Rs\.?|zł|Kč/
+const AMOUNT = /^[+−-]?[.,]?\d[\d.,/\seE+−-]*$/
+
+const isMoney = (cell: string): boolean =>
+  CURRENCY.test(cell) && AMOUNT.test(cell.replace(CURRENCY, '').trim())
+
+const spellsNumber = (cell: string): boolean => AMOUNT.test(cell.replace(/^['\s]+/, ''))
 
 /** Tells whether a cell is a name, which is to say not even an attempt at a number. */
 export type IsName = (cell: string) => boolean
@@ -13,16 +20,21 @@ export type IsName = (cell: string) => boolean
 export const nameTest =
   <A>(read: ReadEntry<A>): IsName =>
   (cell) => {
-    if (cell.startsWith("'")) return true
+    // Spreadsheets put one apostrophe before a number that they keep as text.
+    if (cell.startsWith("'")) return cell.startsWith("''") || !spellsNumber(cell)
+    if (isMoney(cell)) return false
     if (cell === '' || MISSING.test(cell) || (STARTS_AS_NUMBER.test(cell) && !HAS_WORD.test(cell)))
       return false
     const value = read(cell)
     return E.isLeft(value) && value.left._tag === 'ParseError'
   }
 
-/** Puts an apostrophe before a name that a spreadsheet would run, or that would not read back as a name. */
+/** Marks text as a name: with an apostrophe, or with two if it spells a number. */
+export const markName = (name: string): string => (spellsNumber(name) ? `''${name}` : `'${name}`)
+
+/** Marks a name that a spreadsheet would run, or that would not read back as a name. */
 export const guardName = (isName: IsName, name: string): string =>
-  /^(?:[\s'=+@＝＋－＠-]|sep=)/i.test(name) || !isName(name.trim()) ? `'${name}` : name
+  /^(?:[\s'=+@＝＋－＠-]|sep=)/i.test(name) || !isName(name.trim()) ? markName(name) : name
 
 /** Undoes `guardName`. */
-export const unguardName = (cell: string): string => (cell.startsWith("'") ? cell.slice(1) : cell)
+export const unguardName = (cell: string): string => cell.replace(spellsNumber(cell) ? /^''?/ : /^'/, '')

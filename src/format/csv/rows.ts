@@ -41,6 +41,8 @@ const unpad = (text: string, delimiter: Delimiter): string => {
 
 const tidyCell = (cell: string): string => {
   const bare = cell.replace(/^[\u200b\u200e\u200f]+|[\u200b\u200e\u200f]$/g, '').trim()
+  // Word processors turn a minus into an en dash.
+  if (/^–[\d.,/]+(?:[eE][+-]?\d+)?$/.test(bare)) return `-${bare.slice(1)}`
   // Excel's way to keep every digit.
   return bare.startsWith('="') && bare.endsWith('"') ? bare.slice(2, -1) : bare
 }

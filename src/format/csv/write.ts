@@ -6,7 +6,7 @@ import { entryReader, entryWriter, writeEntries } from '../entryText'
 import { joinLines } from '../join'
 import { isNumeric, mayBeOneNumber, readsBothWays } from './marks'
 import type { DecimalMark, FormatOptions } from './model'
-import { guardName, nameTest } from './names'
+import { guardName, markName, nameTest } from './names'
 
 const quoted = (cell: string): string => `"${cell.replaceAll('"', '""')}"`
 
@@ -37,7 +37,8 @@ export const writeTable = <A>(
   const isName = nameTest(entryReader(R))
   const nameCell = (name: string): string => quoteName(guardName(isName, name))
   // Without its apostrophe, the label of a lone row could be a mistyped number.
-  const labelCell = a.rows === 1 && header === undefined ? (name: string) => quoteName(`'${name}`) : nameCell
+  const labelCell =
+    a.rows === 1 && header === undefined ? (name: string) => quoteName(markName(name)) : nameCell
   const special =
     delimiter === ',' || (a.columns === 1 && labels === undefined) ? /[",;|\t\r\n]/ : /[";|\t\r\n]/
 

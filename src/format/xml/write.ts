@@ -56,7 +56,7 @@ export const writeMatrix = <A>(
     root === 'math:Matrix'
       ? [
           'math:',
-          `<math:Matrix xmlns:math="java:com.dautelle.math" row="${a.rows}" column="${a.columns}">`,
+          `<math:Matrix xmlns:math="urn:lawful-algebra:math" row="${a.rows}" column="${a.columns}">`,
           '</math:Matrix>',
         ]
       : ['', `<DenseMatrix rows="${a.rows}" columns="${a.columns}">`, '</DenseMatrix>']

@@ -2,10 +2,7 @@ import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import type { LimitExceeded } from '../../algebra/errors'
 import { type IndexOutOfRange, indexOutOfRange } from '../errors'
-import { at, checkSize, copyOut, entriesOf, type Matrix, tabulate } from './storage'
-
-const isIndex = (index: number, size: number): boolean =>
-  Number.isInteger(index) && index >= 0 && index < size
+import { at, checkSize, copyOut, entriesOf, isIndex, type Matrix, tabulate } from './storage'
 
 const list = <A>(length: number, item: (index: number) => A): A[] =>
   Array.from({ length }, (_, index) => item(index))

@@ -1,4 +1,3 @@
-import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import { hasConjugation, hasPartialInverse, hasPivotSize, hasRounding } from '../../algebra/abilities'
 import type { Field } from '../../algebra/Field'
@@ -8,20 +7,14 @@ import { traitsOf } from '../../algebra/traits'
 import type { VectorSpace } from '../../algebra/VectorSpace'
 import { log2Sum } from '../closeness'
 import type { Solvable } from '../elimination/pivoting'
-import { shapeMismatch } from '../errors'
-import { orThrow } from '../precondition'
+import { orThrow, sizedLike } from '../precondition'
 import { toRows } from './access'
 import { getEq } from './comparison'
 import { scalarMatrix, zeros } from './construction'
 import { add, conjugateTranspose, map, neg, scale, sub } from './entrywise'
 import { product } from './product'
 import { inverse } from './solving'
-import { type Matrix, sameShape } from './storage'
-
-const sizedLike =
-  <A>(zero: Matrix<A>) =>
-  (a: Matrix<A>): Matrix<A> =>
-    sameShape(a, zero) ? a : orThrow(E.left(shapeMismatch('An operation of this dictionary', zero, a)))
+import type { Matrix } from './storage'
 
 /** Matrices of one shape as a module. A bad shape, or an operand of another shape, throws a `RangeError`. */
 export const getModule =

@@ -33,6 +33,10 @@ export const checkSquare = <S extends Shape>(a: S): E.Either<NotSquare, S> =>
 /** Whether two shapes are the same. */
 export const sameShape = (a: Shape, b: Shape): boolean => a.rows === b.rows && a.columns === b.columns
 
+/** Whether this is one of `size` places. */
+export const isIndex = (index: number, size: number): boolean =>
+  Number.isInteger(index) && index >= 0 && index < size
+
 // Many floats are always held unboxed and all else in a plain array, so equal matrices are deeply equal.
 const pack = <A>(entries: ArrayLike<A>): ArrayLike<A> => {
   if (!Array.isArray(entries)) return entries.length > SHORT_LENGTH ? entries : Array.from(entries)

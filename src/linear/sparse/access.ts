@@ -2,16 +2,16 @@ import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import type { LimitExceeded } from '../../algebra/errors'
 import type { Semiring } from '../../algebra/Semiring'
-import { checkSize, type Matrix, tabulate } from '../dense/storage'
+import { checkSize, isIndex, type Matrix, tabulate } from '../dense/storage'
 import type { Triplet } from './construction'
-import { entryAt, isWithin, rowIndices, rowsOf, type SparseMatrix } from './storage'
+import { entryAt, rowIndices, rowsOf, type SparseMatrix } from './storage'
 
 /** The entry in row `i` and column `j`, both counted from 0: O(log of the entries in the row). */
 export const get =
   <A>(R: Semiring<A>) =>
   (i: number, j: number) =>
   (a: SparseMatrix<A>): O.Option<A> =>
-    isWithin(i, a.rows) && isWithin(j, a.columns) ? O.some(entryAt(a, i, j, R.zero)) : O.none
+    isIndex(i, a.rows) && isIndex(j, a.columns) ? O.some(entryAt(a, i, j, R.zero)) : O.none
 
 /** The main diagonal, of any shape. */
 export const diagonal =

@@ -1,9 +1,9 @@
 import * as E from '#fp/Either'
 import type { LimitExceeded } from '../../algebra/errors'
 import type { Semiring } from '../../algebra/Semiring'
-import { at, type Matrix } from '../dense/storage'
+import { at, isIndex, type Matrix } from '../dense/storage'
 import { type IndexOutOfRange, indexOutOfRange, type InvalidShape, type Shape } from '../errors'
-import { buildRows, checkSparseShape, checkSparseSize, groupBy, isWithin, type SparseMatrix } from './storage'
+import { buildRows, checkSparseShape, checkSparseSize, groupBy, type SparseMatrix } from './storage'
 
 /** An entry with its position, counted from 0. */
 export type Triplet<A> = readonly [row: number, column: number, value: A]
@@ -52,8 +52,8 @@ export const fromTriplets =
       const entries = { rows: new Int32Array(values.length), columns: new Int32Array(values.length), values }
       for (let k = 0; k < values.length; k++) {
         const [i, j] = triplets[k]
-        if (!isWithin(i, rows)) return E.left(indexOutOfRange('Row', i, rows))
-        if (!isWithin(j, columns)) return E.left(indexOutOfRange('Column', j, columns))
+        if (!isIndex(i, rows)) return E.left(indexOutOfRange('Row', i, rows))
+        if (!isIndex(j, columns)) return E.left(indexOutOfRange('Column', j, columns))
         entries.rows[k] = i
         entries.columns[k] = j
       }

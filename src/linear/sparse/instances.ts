@@ -1,4 +1,3 @@
-import * as E from '#fp/Either'
 import type { Eq } from '#fp/Eq'
 import type { Show } from '#fp/Show'
 import type { Field } from '../../algebra/Field'
@@ -10,8 +9,7 @@ import { traitsOf } from '../../algebra/traits'
 import type { VectorSpace } from '../../algebra/VectorSpace'
 import { isClose, type Tolerance } from '../closeness'
 import { sameShape } from '../dense/storage'
-import { shapeMismatch } from '../errors'
-import { orThrow } from '../precondition'
+import { orThrow, sizedLike } from '../precondition'
 import { toTriplets } from './access'
 import { sparseScalar, zeros } from './construction'
 import { add, eachInEither, neg, scale, sub } from './entrywise'
@@ -45,9 +43,6 @@ export const getShow = <A>(S: Show<A>): Show<SparseMatrix<A>> => ({
   },
 })
 
-const fitted = <A>(zero: SparseMatrix<A>, a: SparseMatrix<A>): SparseMatrix<A> =>
-  orThrow(sameShape(a, zero) ? E.right(a) : E.left(shapeMismatch('An operation of this dictionary', zero, a)))
-
 /** Matrices of one shape as a module. A bad shape, or an operand of another shape, throws a `RangeError`. */
 export const getModule =
   <A>(R: Ring<A>) =>
@@ -57,10 +52,10 @@ export const getModule =
       ...getEq(R),
       scalars: R,
       zero,
-      add: (a, b) => orThrow(add(R)(fitted(zero, a), b)),
-      sub: (a, b) => orThrow(sub(R)(fitted(zero, a), b)),
-      neg: (a) => neg(R)(fitted(zero, a)),
-      scale: (k, a) => scale(R)(k)(fitted(zero, a)),
+      add: (a, b) => orThrow(add(R)(sizedLike(zero)(a), b)),
+      sub: (a, b) => orThrow(sub(R)(sizedLike(zero)(a), b)),
+      neg: (a) => neg(R)(sizedLike(zero)(a)),
+      scale: (k, a) => scale(R)(k)(sizedLike(zero)(a)),
     }
   }
 
@@ -86,7 +81,7 @@ export const getRing =
       sub,
       neg,
       equals,
-      mul: (a, b) => orThrow(mul(R)(fitted(zero, a), fitted(zero, b))),
+      mul: (a, b) => orThrow(mul(R)(sizedLike(zero)(a), sizedLike(zero)(b))),
       fromInteger: (k) => sparseScalar(R, n, R.fromInteger(k)),
     }
   }

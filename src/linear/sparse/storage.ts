@@ -47,10 +47,6 @@ export const checkSparseShape = (
     ? checkSparseSize(rows, columns, count)
     : E.left(invalidShape({ rows, columns }))
 
-/** Whether this is one of `size` places. */
-export const isWithin = (index: number, size: number): boolean =>
-  Number.isInteger(index) && index >= 0 && index < size
-
 /** Takes over rows whose columns ascend. */
 export const wrapRows = <A>(
   rows: number,

@@ -2,11 +2,12 @@ import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import type { Semiring } from '../../algebra/Semiring'
 import { copyOut } from '../dense/storage'
+import { isIndex } from '../dense/storage'
 import { type ShapeMismatch, shapeMismatch } from '../errors'
 import { orThrow } from '../precondition'
 import { transpose } from './entrywise'
 import { mul } from './product'
-import { isWithin, rowsOf, type SparseMatrix, wrapRows } from './storage'
+import { rowsOf, type SparseMatrix, wrapRows } from './storage'
 
 // Private as a matrix's entries are.
 const storage: unique symbol = '~row' as never
@@ -27,7 +28,7 @@ export const asRow = <A>(v: SparseVector<A>): SparseMatrix<A> => v[storage]
 export const row =
   (i: number) =>
   <A>(a: SparseMatrix<A>): O.Option<SparseVector<A>> => {
-    if (!isWithin(i, a.rows)) return O.none
+    if (!isIndex(i, a.rows)) return O.none
     const { starts, indices, values } = rowsOf(a)
     const [from, to] = [starts[i], starts[i + 1]]
     const pattern = { starts: Int32Array.of(0, to - from), indices: indices.slice(from, to) }
