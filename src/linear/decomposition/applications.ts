@@ -47,8 +47,12 @@ export const numericalRank = <A, R = A>(F: Decomposable<A, R>, a: Matrix<A>): E.
   return E.map((second: number) => Math.max(first.right, second))(rankWith(rowShifts(S, a, unshifted)))
 }
 
-const decomposed = <A, R>(S: Scalars<A, R>, a: Matrix<A>): E.Either<RankError, CompleteOrthogonal<A, R>> =>
-  E.map((rank: number) => completeOrthogonal(S, a, rank))(numericalRank(S.field, a))
+const decomposed = <A, R>(
+  S: Scalars<A, R>,
+  a: Matrix<A>,
+  consistent?: true,
+): E.Either<RankError, CompleteOrthogonal<A, R>> =>
+  E.map((rank: number) => completeOrthogonal(S, a, rank, consistent))(numericalRank(S.field, a))
 
 /** An orthonormal basis of the vectors that the matrix sends to zero. */
 export const numericalNullSpace = <A, R = A>(
@@ -72,15 +76,16 @@ export const numericalColumnSpace = <A, R = A>(
   )
 }
 
-/** For each column b of B, the shortest of the x that bring A·x nearest to b. */
+/** For each column b of B, the shortest of the x that bring A·x nearest to b. A system known to be `consistent` has its rows scaled. */
 export const numericalLeastSquares = <A, R = A>(
   F: Decomposable<A, R>,
   a: Matrix<A>,
   b: Matrix<A>,
+  consistent?: true,
 ): E.Either<RankError | ShapeMismatch | NotRepresentable, Matrix<A>> => {
   if (a.rows !== b.rows) return E.left(shapeMismatch('Least squares', a, b))
   const S = scalarsOf(F)
-  return E.flatMap(decomposed(S, a), (parts) =>
+  return E.flatMap(decomposed(S, a, consistent), (parts) =>
     hasPivots(S, parts)
       ? checkedSolve(F, a, b, () => minimumNormSolution(S, parts, b))
       : E.left(notRepresentable('The rows differ too much in size for the number type.')),

@@ -48,7 +48,19 @@ const shorten = <A, R>(
   return longest
 }
 
-const factorBlock = <A, R>(S: Space<A, R>, block: Block): PivotedQR<A, R> => {
+// Powell and Reid: a reflection that starts from the largest entry mixes no large row into a small one.
+const raiseLargestRow = <A, R>(S: Space<A, R>, block: Block, k: number, rowOrder: number[]): void => {
+  let [best, largest] = [k, S.real.zero]
+  for (let i = k; i < block.columns; i++) {
+    const size = S.abs(S.get(place(block, k, i)))
+    if (S.real.compare(size, largest) > 0) [best, largest] = [i, size]
+  }
+  if (best === k) return
+  for (let j = 0; j < block.rows; j++) S.swap(place(block, j, k), place(block, j, best), 1)
+  ;[rowOrder[k], rowOrder[best]] = [rowOrder[best], rowOrder[k]]
+}
+
+const factorBlock = <A, R>(S: Space<A, R>, block: Block, rowOrder?: number[]): PivotedQR<A, R> => {
   const { field: F, real: K } = S
   const { rows: n, columns: m } = block
   const shrinkage = twoToMinus(K, K.precision / 4)
@@ -62,6 +74,7 @@ const factorBlock = <A, R>(S: Space<A, R>, block: Block): PivotedQR<A, R> => {
   for (let k = 0; k < Math.min(m, n); k++) {
     S.swap(place(block, k), place(block, best), m)
     ;[columns[k], columns[best]] = [columns[best], columns[k]]
+    if (rowOrder !== undefined) raiseLargestRow(S, block, k, rowOrder)
     const { weight, image } = makeReflector(S, place(block, k, k), m - k)
     weights.push(weight)
     diagonal.push(image)
@@ -74,6 +87,15 @@ const factorBlock = <A, R>(S: Space<A, R>, block: Block): PivotedQR<A, R> => {
 /** Factors a·radix^exponent, always taking the longest column that is left. */
 export const pivotedQR = <A, R>(scalars: Scalars<A, R>, a: Matrix<A>, exponent: number): PivotedQR<A, R> =>
   withSpace(scalars, (S) => factorBlock(S, S.load(a, exponent)))
+
+/** Factors a matrix with its rows exchanged too. For each row of Q·R, `rowOrder` has its index in A. */
+export const fullyPivotedQR = <A, R>(
+  scalars: Scalars<A, R>,
+  a: Matrix<A>,
+): PivotedQR<A, R> & { readonly rowOrder: ReadonlyArray<number> } => {
+  const rowOrder = Array.from({ length: a.rows }, (_, i) => i)
+  return { ...withSpace(scalars, (S) => factorBlock(S, S.load(a, 0), rowOrder)), rowOrder }
+}
 
 /** The reflectors of Q, in scratch memory. Their block holds the columns of R too. */
 export const loadReflectors = <A, R>(

@@ -42,6 +42,48 @@ export const columnShifts = <A>(S: RadixScale<A>, a: Matrix<A>, rows: Shifts): S
 export const rowShifts = <A>(S: RadixScale<A>, a: Matrix<A>, columns: Shifts): Shifts =>
   shiftsToOne(a.rows, a.columns, (i, j) => S.exponentOf(at(a, i, j)) + columns(j))
 
+const MEAN_SWEEPS = 4
+
+/** Column shifts that, with some row shifts, bring the non-zero entries to a geometric mean of about one. */
+export const meanColumnShifts = <A>(S: RadixScale<A>, a: Matrix<A>): Shifts => {
+  const exponents = tabulate(a.rows, a.columns, (i, j) => S.exponentOf(at(a, i, j)))
+  const centred = (
+    count: number,
+    others: number[],
+    exponent: (line: number, k: number) => number,
+  ): number[] =>
+    Array.from({ length: count }, (_, line) => {
+      let [sum, terms] = [0, 0]
+      for (let k = 0; k < others.length; k++) {
+        const e = exponent(line, k)
+        if (e === -Infinity) continue
+        sum += e + others[k]
+        terms++
+      }
+      return terms === 0 ? 0 : -sum / terms
+    })
+  let columns = new Array<number>(a.columns).fill(0)
+  for (let sweep = 0; sweep < MEAN_SWEEPS; sweep++) {
+    const rows = centred(a.rows, columns, (i, j) => at(exponents, i, j))
+    columns = centred(a.columns, rows, (j, i) => at(exponents, i, j))
+  }
+  return (j) => Math.round(columns[j])
+}
+
+/** The mean exponent of the non-zero entries, once the rows are shifted and each column is brought to one. */
+export const meanExponent = <A>(S: RadixScale<A>, a: Matrix<A>, rows: Shifts): number => {
+  const columns = columnShifts(S, a, rows)
+  let [sum, terms] = [0, 0]
+  for (let i = 0; i < a.rows; i++)
+    for (let j = 0; j < a.columns; j++) {
+      const e = S.exponentOf(at(a, i, j))
+      if (e === -Infinity) continue
+      sum += e + rows(i) + columns(j)
+      terms++
+    }
+  return terms === 0 ? 0 : sum / terms
+}
+
 /** The matrix with its rows and columns shifted. */
 export const shifted = <A>(S: RadixScale<A>, a: Matrix<A>, rows: Shifts, columns: Shifts): Matrix<A> =>
   tabulate(a.rows, a.columns, (i, j) => S.shift(at(a, i, j), rows(i) + columns(j)))

@@ -46,7 +46,7 @@ const byRanks = <A>(F: Decomposable<A, unknown>, a: Matrix<A>, b: ReadonlyArray<
       rank > a.columns - directions.length
         ? E.right(inconsistent)
         : E.map((x: Matrix<A>) => solutionsFrom(asVector(x))(directions))(
-            numericalLeastSquares(F, a, asColumn(b)),
+            numericalLeastSquares(F, a, asColumn(b), true),
           ),
     ),
   )
