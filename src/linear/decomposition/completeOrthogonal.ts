@@ -14,7 +14,7 @@ import {
   throughScaled,
   unshifted,
 } from './scaling'
-import { substituteForward } from './triangular'
+import { substituteBack, substituteForward } from './triangular'
 import { place, withSpace } from './vectors'
 
 /** The QR decomposition of a matrix with its rows and columns shifted, and then its rows exchanged. */
@@ -58,19 +58,15 @@ const commonShifts = <A, R>(S: Scalars<A, R>, a: Matrix<A>, rows: Shifts): Shift
 const dependencies = <A, R>(scalars: Scalars<A, R>, qr: PivotedQR<A, R>, rank: number): Matrix<A> =>
   withSpace(scalars, (S) => {
     const { field: F } = S
-    const r = S.load(qr.packed, 0)
+    const [r, diagonal] = [S.load(qr.packed, 0), qr.diagonal.slice(0, rank)]
+    for (let j = rank; j < r.rows; j++) substituteBack(S, r, diagonal, place(r, j))
+    // Noise in a large dependent column would drown a small independent one.
     const noise = log2Noise(F, qr.packed)
-    for (let j = rank; j < r.rows; j++)
-      for (let k = rank - 1; k >= 0; k--) {
-        // Noise in a large dependent column would drown a small independent one. It goes before a pivot magnifies it.
-        const rest = S.get(place(r, j, k))
-        const x = F.log2Abs(rest) < noise ? F.zero : F.div(rest, S.fromReal(qr.diagonal[k]))
-        S.set(place(r, j, k), x)
-        S.addMultiple(place(r, j), place(r, k), F.neg(x), k)
-      }
-    return tabulate(r.rows, rank, (j, i) =>
-      j >= rank ? S.conjugate(S.get(place(r, j, i))) : i === j ? F.one : F.zero,
-    )
+    return tabulate(r.rows, rank, (j, i) => {
+      if (j < rank) return i === j ? F.one : F.zero
+      const x = S.get(place(r, j, i))
+      return F.log2Abs(x) < noise ? F.zero : S.conjugate(x)
+    })
   })
 
 // What another scaling may cost the last pivot, in bits.

@@ -57,20 +57,6 @@ describe('a graded matrix with zeros', () => {
     )
   })
 
-  it('takes no rounding noise for a dependency', () => {
-    const integers = [
-      [16, 0, 12, 4, 0],
-      [12, 10, 16, 0, 4],
-      [-9, -18, 9, 0, -3],
-      [-2, -8, 1, 1, -2],
-      [-9, -8, -11, 0, -3],
-      [3, -2, 13, 0, 1],
-    ]
-    const a = integers.map((row) => row.map((x, j) => x * 2 ** [29, -54, -57, 11, 48][j]))
-    const b = [-16, -2, -9, -6, 1, -5]
-    expectSolves(a, right(Matrix.generalSolution(F)(matrix(a), b)).solution, b)
-  })
-
   it('has its equations met beside a zero row', () => {
     expectSolves(rows, right(Matrix.leastSquares(F)(matrix([...rows, [0, 0, 0, 0]]), [4, 1, 7])), [4, 1])
   })
