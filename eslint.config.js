@@ -13,6 +13,8 @@ const layers = {
   number: ['algebra'],
   polynomial: ['algebra', 'kernel', 'number'],
   linear: ['algebra', 'kernel', 'number', 'polynomial'],
+  unit: ['algebra', 'number'],
+  quantity: ['algebra', 'number', 'linear', 'unit'],
   format: ['algebra', 'number', 'linear'],
 }
 

@@ -3,25 +3,27 @@
 
 const ROUNDS = 9
 const SAMPLE_MS = 30
+const WARM_UP_MS = 1000
 // A slow contender sits out the remaining rounds once it has used this much time.
 const BUDGET_MS = 2500
 
 /** A contender in this process. `answer` flattens a result and `release` frees one; only `run` is compared. */
 export const inProcess = (name, run, answer, release = () => {}) => {
   let repeats = 1
+  let ms = Infinity
   let result
   const sample = () => {
     if (result !== undefined) release(result)
     globalThis.gc?.()
-    // A full collection also throws away compiled code, so work that repeats first runs untimed for a while.
-    for (let i = 1; i < repeats; i++) release(run())
+    // A full collection also throws away compiled code, so short work first runs untimed.
+    for (let i = 0; ms < WARM_UP_MS && i < repeats; i++) release(run())
     const start = performance.now()
     result = run()
     for (let i = 1; i < repeats; i++) {
       release(result)
       result = run()
     }
-    const ms = (performance.now() - start) / repeats
+    ms = (performance.now() - start) / repeats
     repeats = Math.ceil(SAMPLE_MS / Math.max(ms, 1e-5))
     return { ms, answer: () => answer(result) }
   }
