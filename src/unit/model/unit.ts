@@ -8,8 +8,9 @@ declare const bases: unique symbol
 export interface Unit<D extends Dimension = Dimension> {
   readonly dimension: D
   readonly definition: Definition
+  // The mapped type makes the compiler compare units by structure; by variance alone, `D` would be invariant.
   /** Never present. It stops a speed from passing as a length, yet lets any unit pass as a plain `Unit`. */
-  readonly [bases]?: readonly [keyof D, Required<D>]
+  readonly [bases]?: readonly [{ [K in keyof D]-?: unknown }, keyof D & string]
 }
 
 /** The prefixes that a symbol takes: none, those of SI, or the binary ones too. */
@@ -43,10 +44,13 @@ export const isPoint = (unit: Unit): boolean => unit.dimension.point !== undefin
 /** Whether a unit is, or has a factor that is, not linear, as dB is. */
 export const isLevel = (unit: Unit): boolean => unit.dimension.level !== undefined
 
-/** Whether a unit is only for differences, as Δ°C is. K is neither this nor a point, and serves as either. */
-export const isDifference = ({ definition, dimension }: Unit): boolean =>
-  definition._tag === 'Difference' ||
-  (dimension.point === undefined && 'unit' in definition && isDifference(definition.unit))
+/** Whether a unit is, or is built from, one for differences only, as Δ°C is. K serves as point or difference. */
+export const isDifference = (unit: Unit): boolean => {
+  const { definition } = unit
+  if (isPoint(unit) || definition._tag === 'Base') return false
+  if (definition._tag === 'Product') return definition.factors.some((factor) => isDifference(factor.unit))
+  return definition._tag === 'Difference' || isDifference(definition.unit)
+}
 
 /** Remembers a function of a unit for as long as the unit lives. */
 export const perUnit = <A>(f: (unit: Unit) => A): ((unit: Unit) => A) => {
