@@ -1,1 +1,5 @@
-export {}
+import type { Tagged } from '../algebra/errors'
+export type { FractionalExponent, IncompatibleUnits, PointAsDifference, WrongDimension } from './model/errors'
+
+/** A converter does more than scale and shift. */
+export type NotAffine = Tagged<'NotAffine'>

@@ -1,1 +1,2 @@
-export {}
+export * as Converter from './Converter'
+export type * from './errors'
