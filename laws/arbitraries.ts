@@ -17,6 +17,8 @@ import { orThrow } from './orThrow'
 
 export { bigFloat }
 export { multiPolynomial, polynomial, rationalFunction } from './polynomialArbitraries'
+export { dimension, unit } from './unitArbitraries'
+export { quantity } from './quantityArbitrary'
 
 const withBothSigns = <A>(values: ReadonlyArray<A>, neg: (a: A) => A): Arbitrary<A> =>
   fc.constantFrom(...values.flatMap((a) => [a, neg(a)]))

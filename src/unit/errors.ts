@@ -3,3 +3,4 @@ export type { FractionalExponent, IncompatibleUnits, PointAsDifference, WrongDim
 
 /** A converter does more than scale and shift. */
 export type NotAffine = Tagged<'NotAffine'>
+export type { AmbiguousUnit, UnitTextError, UnknownUnit, UnwritableUnit } from './text/errors'

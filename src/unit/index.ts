@@ -1,2 +1,7 @@
 export * as Converter from './Converter'
+export * as Dimension from './Dimension'
+export * as Prefix from './Prefix'
+export * as Unit from './Unit'
 export type * from './errors'
+export * as UnitFormat from './UnitFormat'
+export * as Units from './Units'
