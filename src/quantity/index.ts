@@ -1,1 +1,1 @@
-export {}
+export * as Constants from './Constants'

@@ -1,0 +1,10 @@
+/**
+ * Unit text: immutable formats that read and print units, and that you extend with names of your own.
+ *
+ * @module
+ */
+export type { UnitFormat } from './text/format'
+export { alias, ascii, including, label, unicode } from './text/format'
+export { parse } from './text/parse'
+export { getShow, print } from './text/show'
+export { isValidName } from './text/tokens'

@@ -1,0 +1,111 @@
+import * as E from '#fp/Either'
+import { type LimitExceeded, limitExceeded } from '../../algebra/errors'
+import { showDimension } from '../model/algebra'
+import type { Unit } from '../model/unit'
+import { looseMeanings } from './names'
+import { write } from './print'
+import { fold, WORD } from './tokens'
+import type { Vocabulary } from './vocabulary'
+
+/** The most ways to respell one text that are tried. */
+export const maxSpellings = 2000
+
+/** The longest word that is split into units. */
+const maxRun = 24
+
+/** Strict text that loose text may stand for, and how many liberties it takes. */
+export interface Spelling {
+  readonly text: string
+  readonly cost: number
+}
+
+const meanings = (vocabulary: Vocabulary, name: string): ReadonlyArray<readonly [Unit, Spelling]> => {
+  const strict = vocabulary.find(name)
+  return [
+    ...(strict === undefined ? [] : [[strict, { text: name, cost: 0 }] as const]),
+    ...looseMeanings(fold(name)).map(
+      (unit) => [unit, { text: write(vocabulary, false, unit), cost: 1 }] as const,
+    ),
+  ]
+}
+
+// Splits "WpmK" into W/m·K and the like. Neighbours differ in dimension, or a millimetre would pass as an area.
+const splits = (vocabulary: Vocabulary, word: string): ReadonlyArray<Spelling> => {
+  const found: Spelling[] = []
+  const extend = (start: number, before: Spelling, seen: ReadonlyArray<string>): void => {
+    for (let end = start + 1; end <= word.length && found.length <= maxSpellings; end++) {
+      if (/\d/.test(word.charAt(end))) continue
+      const piece = word.slice(start, end)
+      const name = vocabulary.find(piece) === undefined ? piece.replace(/\d+$/, '') : piece
+      for (const [unit, { text, cost }] of readings(name)) {
+        const dimension = showDimension(unit.dimension)
+        // A degree sign belongs to the scale after it, and "o" alone is too common a letter to split at.
+        if (seen.includes(dimension) || (/^(?:o|°|deg)$/.test(name) && /^[CFRK]/.test(word.slice(end))))
+          continue
+        const next = { text: before.text + text + piece.slice(name.length), cost: before.cost + cost }
+        const go = (skip: number, sign: string, kept: ReadonlyArray<string>): void =>
+          extend(end + skip, { text: next.text + sign, cost: next.cost + 1 }, kept)
+        if (end === word.length) found.push(next)
+        if (word[end] === 'p') go(1, '/', [])
+        if (word[end] === 'x') go(1, '·', [])
+        go(0, '·', [...seen, dimension])
+      }
+    }
+  }
+  const known = new Map<string, ReturnType<typeof meanings>>()
+  let steps = 0
+  const readings = (name: string): ReturnType<typeof meanings> => {
+    if (++steps > 50 * maxSpellings) return []
+    const result = known.get(name) ?? meanings(vocabulary, name)
+    known.set(name, result)
+    return result
+  }
+  extend(0, { text: '', cost: 0 }, [])
+  // A search that was cut short must not pass for a complete one.
+  return steps > 50 * maxSpellings
+    ? new Array<Spelling>(maxSpellings + 1).fill({ text: word, cost: 0 })
+    : found
+}
+
+const respell = (vocabulary: Vocabulary, word: string, alone: boolean): ReadonlyArray<Spelling> => {
+  const asWritten = { text: word, cost: 0 }
+  if (vocabulary.find(word) === undefined && (word === 'p' || word === 'x'))
+    return [{ text: word === 'p' ? '/' : '·', cost: 0 }]
+  // A whole symbol is never split, and neither is a prefixed one that stands alone: mN is no torque.
+  const whole =
+    vocabulary.entries.has(fold(word)) ||
+    (alone && vocabulary.find(word) !== undefined) ||
+    word.length > maxRun
+  const others = whole ? meanings(vocabulary, word).map(([, spelling]) => spelling) : splits(vocabulary, word)
+  return others.some(({ text }) => text === word) ? others : [asWritten, ...others]
+}
+
+const tidy = (text: string): string => {
+  const inner = text
+    .trim()
+    .replace(/^\[(.*)\]$/s, '$1')
+    .trim()
+  return inner === '-' ? '1' : inner.includes('(') ? inner : inner.replace(/\)$/, '')
+}
+
+/** Every strict text that loose text may stand for. */
+export const spellings = (
+  vocabulary: Vocabulary,
+  loose: string,
+): E.Either<LimitExceeded, ReadonlyArray<Spelling>> => {
+  const text = tidy(loose)
+  let all: ReadonlyArray<Spelling> = [{ text: '', cost: 0 }]
+  let done = 0
+  for (const { 0: word, index } of text.matchAll(new RegExp(`\\{[^}]*\\}|${WORD.source}`, 'gu'))) {
+    if (word.startsWith('{')) continue
+    const gap = text.slice(done, index)
+    const options = respell(vocabulary, word, word === text)
+    if (all.length * options.length > maxSpellings)
+      return E.left(limitExceeded('The number of ways to read a loosely written unit', maxSpellings))
+    all = all.flatMap((head) =>
+      options.map((tail) => ({ text: head.text + gap + tail.text, cost: head.cost + tail.cost })),
+    )
+    done = index + word.length
+  }
+  return E.right(all.map(({ text: head, cost }) => ({ text: head + text.slice(done), cost })))
+}
