@@ -1,1 +1,7 @@
 export * as Constants from './Constants'
+export * as Checked from './Checked'
+export * as Equivalence from './Equivalence'
+export * as Level from './Level'
+export * as Quantity from './Quantity'
+export * as Temperature from './Temperature'
+export type * from './errors'
