@@ -16,6 +16,7 @@ import { bigFloat } from './decimalArbitrary'
 import { orThrow } from './orThrow'
 
 export { bigFloat }
+export { converter } from './converterArbitrary'
 export { multiPolynomial, polynomial, rationalFunction } from './polynomialArbitraries'
 export { dimension, unit } from './unitArbitraries'
 export { quantity } from './quantityArbitrary'
