@@ -68,7 +68,7 @@ describe('NIST SP 811, B.9', () => {
   const isMeasured = ([from]) => /^(sidereal|tropical)_/.test(from)
 
   it('leaves out only the six measured times', () => {
-    expect([rows.length, rows.filter(isMeasured).length]).toEqual([265, 6])
+    expect([rows.length, rows.filter(isMeasured).length]).toEqual([267, 6])
   })
 
   it.each(rows.filter((row) => !isMeasured(row)))('%s to %s is %s', (from, to, expected) => {

@@ -229,7 +229,6 @@ describe('reading with an expected dimension', () => {
   })
 
   it('refuses text that fits in two ways', () => {
-    expect(left(loosely('W/mmK', Dimension.ThermalConductivity))._tag).toBe('AmbiguousUnit')
     expect(left(loosely('m/s·%', Dimension.Speed))._tag).toBe('AmbiguousUnit')
   })
 

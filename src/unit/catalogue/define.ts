@@ -32,7 +32,7 @@ export const ofKind = <D extends Dimension, K extends Kind>(
   kind: K,
   unit: Unit<D>,
 ): Unit<Product<D, { [P in K]: 1 }>> =>
-  alternate(symbol, { ...metric, kind })(unit) as Unit<Product<D, { [P in K]: 1 }>>
+  alternate(symbol, { ...metric, kind })(unit) as Unit as Unit<Product<D, { [P in K]: 1 }>>
 
 /** A unit times `factor` and a power of π. */
 export const scaled = <D extends Dimension>(factor: string, unit: Unit<D>, pi = 0): Unit<D> =>

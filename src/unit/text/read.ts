@@ -4,7 +4,7 @@ import { annotate, transform } from '../model/construction'
 import { maxExponent } from '../model/power'
 import { difference, factors, one, product } from '../model/product'
 import { prefix } from '../model/scaling'
-import type { Factor, Unit } from '../model/unit'
+import { type Factor, perUnit, type Unit } from '../model/unit'
 import { readCoefficient, readSteps } from './steps'
 import { fold, integerOf, matchAt, maxWords, powersBefore, WORD } from './tokens'
 import { prefixNamed, type Vocabulary } from './vocabulary'
@@ -39,6 +39,9 @@ const COEFFICIENT = /\(\d+\/\d+\)|\d+(?:\^[+-]?\d+|[⁺⁻]?[⁰¹²³⁴⁵⁶�
 const ANNOTATION = /\{((?:[^{}\\]|\\[{}\\]|\\u[\da-f]{4})*)\}/y
 const STEPS = /,([^()]*)/y
 
+// The powers −4 to 4 of a unit that is no product, since s² and m³ recur in most texts.
+const smallPowers = /* @__PURE__ */ perUnit((): Unit[] => [])
+
 const unescape = (text: string): string =>
   text.replace(/\\(u....|.)/g, (_, code: string) =>
     code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : code,
@@ -66,6 +69,10 @@ export const read = (
     if (match !== null) at += match[0].length
     return match
   }
+  const skipSpace = (): void => {
+    const code = text.charCodeAt(at)
+    if (code <= 32 || code > 126) eat(SPACE)
+  }
   const close = (unit: Unit): Unit => {
     if (text[at] !== ')') return expected('a closing bracket')
     at++
@@ -81,10 +88,12 @@ export const read = (
       ? fail(limitExceeded('The exponent of a unit', maxExponent))
       : unit
   }
+  const powerOf = (unit: Unit, exponent: number): Unit => {
+    if (unit.definition._tag === 'Product' || Math.abs(exponent) > 4) return multiply([{ unit, exponent }])
+    return (smallPowers(unit)[exponent + 4] ??= multiply([{ unit, exponent }]))
+  }
   const raise = (unit: Unit, exponent: number): Unit =>
-    matchAt(FRACTION, text, at) === null
-      ? multiply([{ unit, exponent }])
-      : expected('the end of a whole exponent')
+    matchAt(FRACTION, text, at) === null ? powerOf(unit, exponent) : expected('the end of a whole exponent')
 
   // The longest name of several words, such as "fl.oz" or "inches of mercury", that starts with this word.
   const phrase = (first: string): Unit | undefined => {
@@ -147,18 +156,18 @@ export const read = (
     if (number.includes('^') && matchAt(FRACTION, text, at) !== null)
       return expected('the end of a whole exponent')
     if (text[at] === '{') return annotated(transform(converter.right)(one))
-    eat(SPACE)
+    skipSpace()
     const follows = matchAt(OVER, text, at) === null && (text[at] === '(' || matchAt(WORD, text, at) !== null)
     return transform(converter.right)(follows ? power(depth + 1) : one)
   }
 
   const power = (depth: number): Unit => {
     if (depth > maxDepth) return tooDeep()
-    eat(SPACE)
+    skipSpace()
     const number = eat(COEFFICIENT)
     if (number !== null) return scaled(number[0], depth)
     const word = eat(WORD)
-    let unit = one
+    let unit: Unit = one
     if (word !== null) {
       const exponent = powersBefore.get(word[0])
       if (exponent !== undefined) {
@@ -179,13 +188,13 @@ export const read = (
   }
 
   const expression = (depth: number): Unit => {
-    eat(SPACE)
+    skipSpace()
     // "/s" and "per second" have nothing above the line.
     const bare = matchAt(OVER, text, at) !== null && !/^per (?:cent|mille)\b/.test(text.slice(at))
     const powers: Factor[] = [{ unit: bare ? one : power(depth), exponent: 1 }]
     let divided = false
     while (failure === undefined) {
-      eat(SPACE)
+      skipSpace()
       if (at === text.length || text[at] === ')' || text[at] === ',') break
       const over = eat(OVER) !== null
       if (!over && eat(TIMES) === null && /[\d{]/.test(text[at])) return expected('an operator')

@@ -85,6 +85,8 @@ const build = (own: OwnNames): Vocabulary => {
     return undefined
   }
   const find = (spelling: string): Unit | undefined => {
+    const known = entries.get(spelling)?.unit ?? prefixed.get(spelling)
+    if (known !== undefined) return known
     const name = fold(spelling)
     const unit = resolve(name)
     if (unit !== undefined || !/^(?:Δ|delta_)/.test(name)) return unit
