@@ -1,5 +1,5 @@
 // The fast path of affine float conversion. It works in pairs of floats, and answers only when an error bound
-// shows which float is nearest to the exact result. Below, u = 2⁻⁵³.
+// shows which float is nearest to the exact result.
 import { toRational } from '../../number/decimal/convert'
 import { add, neg, type Rational, reduced } from '../../number/fraction'
 import { gcd } from '../../number/gcd'
@@ -9,15 +9,7 @@ import * as M from '../magnitude'
 import type { Affine } from './affine'
 import { evaluate, isRational } from './real'
 
-// Between these, no product below overflows or loses bits to underflow.
-const SMALL = 1e-120
-const LARGE = 1e120
-const SPLITTER = 134217729
-// Adding this and taking it away rounds to a whole number.
-const ROUNDER = 6755399441055744
-// The errors of the reading (under 2⁻⁹⁹), the coefficients and the low sums (under 2⁻¹⁰⁰) stay far below this.
-const ERROR = 2 ** -95
-const DOUBT = 2 ** -30
+// The hot functions keep their constants inside: a bundler turns those of a module into variables, which cost loads.
 const DECADES = 140
 
 const split = (x: Rational): readonly [high: number, low: number] => {
@@ -27,6 +19,7 @@ const split = (x: Rational): readonly [high: number, low: number] => {
 
 /** `a·b − product`, exactly, by Dekker's method. */
 const productError = (a: number, b: number, product: number): number => {
+  const SPLITTER = 2 ** 27 + 1
   const s = SPLITTER * a
   const aHigh = s - (s - a)
   const aLow = a - aHigh
@@ -58,6 +51,8 @@ const toShortDecimal = (x: number, size: number): number => {
   if (tens[at] === 0 || tens[at - 3] === 0) fillTens(at)
   if (size * tens[at] >= 1e15) at -= 3
   const scaled = x * tens[at]
+  // Adding this and taking it away rounds to a whole number.
+  const ROUNDER = 3 * 2 ** 51
   const whole = scaled + ROUNDER - ROUNDER
   return (whole - scaled - productError(x, tens[at], scaled) - x * tens[at + 1]) * tens[at + 2]
 }
@@ -71,7 +66,8 @@ const approximate = (term: M.Magnitude): Rational | undefined => {
   return midpoint._tag === 'Right' ? midpoint.right : undefined
 }
 
-const isModerate = (x: number): boolean => Math.abs(x) > SMALL && Math.abs(x) < LARGE
+/** Among numbers of this size, no product here overflows or loses bits to underflow. */
+const isModerate = (x: number): boolean => Math.abs(x) > 1e-120 && Math.abs(x) < 1e120
 
 /** `scale·x + offset` for the exact reading of `x`, rounded once. It calls `exact` where it cannot be sure. */
 export const fastAffine = (
@@ -89,11 +85,17 @@ export const fastAffine = (
     ? Number((a.denominator / gcd(a.denominator, b.denominator)) * b.denominator)
     : Infinity
   const bSize = Math.abs(bHigh)
+  const atExtreme = (x: number): number => {
+    if (x === 0 && offsets.length === 0) return x * aHigh
+    return x === 0 && isFraction ? bHigh : exact(x)
+  }
 
   return (x) => {
+    if (!isModerate(x)) return atExtreme(x)
+    const DOUBT = 2 ** -30
+    // The errors of the reading (under 2⁻⁹⁹), the coefficients and the low sums (under 2⁻¹⁰⁰) stay far below this.
+    const ERROR = 2 ** -95
     const size = Math.abs(x)
-    if (!(size > SMALL && size < LARGE))
-      return x !== 0 ? exact(x) : bSize === 0 ? x * aHigh : isFraction ? bHigh : exact(x)
     const gap = toShortDecimal(x, size)
     const isShort = x + gap * (1 + DOUBT) === x
     if (!isShort && x + gap * (1 - DOUBT) === x) return exact(x)
