@@ -1,9 +1,11 @@
-// npm start               solves a Hilbert system in floats, in rationals and modulo a prime
-// npm start -- FILE.mtx   does the same for the matrix in a Matrix Market file
+// npm start               solves a Hilbert system in floats, in rationals and modulo a prime,
+//                         then a circuit with units and tolerances
+// npm start -- FILE.mtx   compares the three arithmetics on the matrix in a Matrix Market file
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
+import { solveCircuit } from './circuit'
 import { compareSolutions } from './compare'
 import { type Failure, hilbert, type System, systemOf } from './systems'
 
@@ -25,9 +27,11 @@ const choose = (paths: ReadonlyArray<string>): E.Either<Failure, System> => {
   )
 }
 
-const report = pipe(choose(process.argv.slice(2)), E.flatMap(compareSolutions))
+const paths = process.argv.slice(2)
+const comparison = pipe(choose(paths), E.flatMap(compareSolutions))
+const report = E.sequenceArray(paths.length === 0 ? [comparison, solveCircuit()] : [comparison])
 if (E.isRight(report)) {
-  console.log(report.right)
+  console.log(report.right.join('\n\n'))
 } else {
   console.error(report.left.message)
   process.exitCode = 1

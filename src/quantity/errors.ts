@@ -1,4 +1,4 @@
-import type { Tagged } from '../algebra/errors'
+import { quote, type Tagged } from '../algebra/errors'
 import type { Unit } from '../unit/model/unit'
 
 /** A logarithmic level, such as one in dBm, was scaled, added to another, or mixed with a linear quantity. */
@@ -8,4 +8,60 @@ export type LevelMisuse = Tagged<'LevelMisuse'>
 export interface NoEquivalence extends Tagged<'NoEquivalence'> {
   readonly from: Unit
   readonly to: Unit
+}
+
+/** Text can be read in more than one way. */
+export interface AmbiguousQuantity extends Tagged<'AmbiguousQuantity'> {
+  readonly text: string
+  readonly readings: ReadonlyArray<string>
+}
+
+/** Builds an `AmbiguousQuantity`; `advice` is a sentence that says how to settle it. */
+export const ambiguousQuantity = (
+  text: string,
+  readings: ReadonlyArray<string>,
+  advice: string,
+): AmbiguousQuantity => ({
+  _tag: 'AmbiguousQuantity',
+  text,
+  readings,
+  message: `${quote(text)} is ambiguous: it may mean ${readings.join(' or ')}. ${advice}`,
+})
+
+/** The units of a linear system do not agree. */
+export interface InconsistentUnits extends Tagged<'InconsistentUnits'> {
+  /** The entry at fault, or all that may be: `[row, column]` in the matrix, `[row]` in the right-hand side. */
+  readonly entries: ReadonlyArray<ReadonlyArray<number>>
+}
+
+/** Builds an `InconsistentUnits`; `detail` is a sentence that names the entries. */
+export const inconsistentUnits = (
+  entries: InconsistentUnits['entries'],
+  detail: string,
+): InconsistentUnits => ({
+  _tag: 'InconsistentUnits',
+  entries,
+  message: `The units of the system are inconsistent. ${detail}`,
+})
+
+/** Only zeros without a unit tie the unknown at `index` to the right-hand side. */
+export interface UndeterminedUnit extends Tagged<'UndeterminedUnit'> {
+  readonly index: number
+}
+
+/** Builds an `UndeterminedUnit`. */
+export const undeterminedUnit = (index: number): UndeterminedUnit => ({
+  _tag: 'UndeterminedUnit',
+  index,
+  message: `Unknown ${index} is zero, but nothing tells its unit. Give a unit to a zero on the right-hand side of its equations.`,
+})
+
+/** No quantity lies between the ends of a range. */
+export type EmptyRange = Tagged<'EmptyRange'>
+
+/** The one `EmptyRange`. */
+export const emptyRange: EmptyRange = {
+  _tag: 'EmptyRange',
+  message:
+    'The range is empty: its lower end must lie below its upper end, or equal it if both are included.',
 }

@@ -58,3 +58,13 @@ it('fails with the name and line of a bad file, found from where npm was called'
   expect(run).toMatchObject({ status: 1, stdout: '' })
   expect(run.stderr).toContain('cut.mtx: Line 3: The file ends after 1 of its 4 entries.\n')
 })
+
+it('prints the current of the circuit in mA, with bounds that hold the true range', () => {
+  const run = spawnSync(process.execPath, ['--import', 'tsx', 'docs/examples/start.ts'], { encoding: 'utf8' })
+  expect(run.stdout).toContain('Hilbert')
+  const [middle, radius] = /I {2}= \((\S+) ± (\S+)\) mA/.exec(run.stdout).slice(1).map(Number)
+  // I = U0/(R1 + R2) runs from 27.99/404 to 28.01/396.
+  expect(middle - radius).toBeLessThanOrEqual(27990 / 404)
+  expect(middle + radius).toBeGreaterThanOrEqual(28010 / 396)
+  expect(radius).toBeLessThan(0.8)
+})

@@ -1,0 +1,113 @@
+import * as E from '#fp/Either'
+import type { Show } from '#fp/Show'
+import { parseError } from '../../algebra/errors'
+import type { OrderedField } from '../../algebra/Field'
+import type { Dimension } from '../../unit/model/algebra'
+import type { UnitFormat } from '../../unit/text/format'
+import { make, type Quantity } from '../core/quantity'
+import { splitEnds } from '../text/figure'
+import {
+  type DimensionOf,
+  type Expected,
+  narrowing,
+  type ParseOptions,
+  readerOf,
+  syntaxOf,
+  tidied,
+} from '../text/parse'
+import { getShow as getQuantityShow } from '../text/show'
+import { boundsOf, numeralReader } from '../text/value'
+import { type QuantityTextError, type Read, readWritten } from '../text/written'
+import { checked, type End, type QuantityRange, type RangeFault } from './model'
+
+type ReadRange<A, D extends Dimension = Dimension> = E.Either<
+  QuantityTextError | RangeFault,
+  QuantityRange<A, D>
+>
+
+const EXPECTED = 'a range such as [18 °C, 25 °C), 100 ± 1 Ω or ≥ 5 m'
+const UNBOUNDED = [/^-(?:∞|inf|infinity)$/i, /^\+?(?:∞|inf|infinity)$/i]
+
+const reader = <A>(
+  F: OrderedField<A>,
+  options: ParseOptions,
+  expected?: Expected,
+): ((text: string) => ReadRange<A>) => {
+  const syntax = syntaxOf(options, expected)
+  const readQuantity = readerOf(F, syntax)
+  const narrow = expected === undefined ? E.right : narrowing(F, expected)
+  const end = (q: Read<Quantity<A>>, inclusive: boolean): Read<End<A>> =>
+    E.map((quantity: Quantity<A>) => ({ quantity, inclusive }))(
+      E.flatMap(q, (found): Read<Quantity<A>> => narrow(found)),
+    )
+  const between = (
+    texts: ReadonlyArray<string>,
+    read: (text: string, side: number) => Read<End<A>>,
+  ): ReadRange<A> =>
+    E.flatMap(
+      E.traverseArrayWithIndex((side, text: string): Read<End<A> | undefined> =>
+        UNBOUNDED[side].test(text) ? E.right(undefined) : read(text, side),
+      )(texts),
+      ([lower, upper]) => checked(F, lower, upper),
+    )
+
+  const read = (text: string): ReadRange<A> => {
+    const comparison = /^(?:([>≥])|[<≤])=?/.exec(text)
+    if (comparison !== null) {
+      const [sign, isLower] = comparison
+      const bound = text.slice(sign.length)
+      return between(isLower ? [bound, '∞'] : ['-∞', bound], (part) =>
+        end(readQuantity(part), sign !== '<' && sign !== '>'),
+      )
+    }
+    // Bare ends may share a unit after the bracket.
+    const [, open, inner, close, unit = ''] =
+      /^([[(])([^[\]()]*)([\])])(\s*[^\s\d.,;].*)$/s.exec(text) ?? /^([[(])(.*)([\])])$/s.exec(text) ?? []
+    const ends = inner === undefined || /±|\+\/?-/.test(inner) ? undefined : splitEnds(inner)
+    if (ends !== undefined)
+      return between(ends, (part, side) =>
+        end(readQuantity(part + unit), side === 0 ? open === '[' : close === ']'),
+      )
+    return E.flatMap(readWritten(syntax, text), ({ figure, unit }): ReadRange<A> => {
+      if ('lower' in figure || figure.radius === undefined) return E.left(parseError(text, EXPECTED))
+      return E.flatMap(boundsOf(figure), ({ lower, upper }) =>
+        between([lower, upper], (numeral) =>
+          end(E.map((value: A) => make(value, unit))(numeralReader(F)(numeral)), true),
+        ),
+      )
+    })
+  }
+  return (text) => E.flatMap(tidied(text), read)
+}
+
+/**
+ * Reads `[18 °C, 25 °C)`, `[1, 2] m`, `(-∞, 0 °C]`, `≥ 5 m`, `100 Ω ± 1%` or `65 °F ± 5 °C`. The options are those
+ * of `Quantity.parse`.
+ *
+ * @example
+ * const range = QuantityRange.parse(Float64.Field)('65 °F ± 5 °C')
+ * assert.deepStrictEqual(pipe(range, E.map(QuantityRange.getShow(Float64.Show).show)), E.right('[56 °F, 74 °F]'))
+ */
+export const parse = <A>(
+  F: OrderedField<A>,
+  options: ParseOptions = {},
+): ((text: string) => E.Either<QuantityTextError | RangeFault, QuantityRange<A>>) => reader(F, options)
+
+/** As `parse`, with ends that fit a dimension or a unit as in `Quantity.parseAs`. It narrows the type. */
+export const parseAs =
+  <A>(F: OrderedField<A>, options: ParseOptions = {}) =>
+  <const X extends Expected>(
+    expected: X,
+  ): ((text: string) => E.Either<QuantityTextError | RangeFault, QuantityRange<A, DimensionOf<X>>>) =>
+    reader(F, options, expected) as (text: string) => ReadRange<A, DimensionOf<X>>
+
+/** Prints `[18 °C, 25 °C)` or `(-∞, 0 °C]`, which `parse` reads back. */
+export const getShow = <A>(S: Show<A>, units?: UnitFormat): Show<QuantityRange<A>> => {
+  const { show } = getQuantityShow(S, units)
+  return {
+    show: ({ lower, upper }) => {
+      const from = lower === undefined ? '(-∞' : (lower.inclusive ? '[' : '(') + show(lower.quantity)
+      return `${from}, ${upper === undefined ? '∞)' : show(upper.quantity) + (upper.inclusive ? ']' : ')')}`
+    },
+  }
+}

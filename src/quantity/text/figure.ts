@@ -1,0 +1,98 @@
+// The numeric part of a quantity: one number, a number with a tolerance, or two bounds.
+import * as E from '#fp/Either'
+import { parseError } from '../../algebra/errors'
+import { type DecimalMark, type Numeral, type Scan, scanNumeral, scanPower } from './numeral'
+
+/** A number with an optional tolerance. */
+export interface Centered {
+  readonly middle: Numeral
+  readonly radius?: Numeral
+  /** Whether the radius is in hundredths of the middle. */
+  readonly percent?: boolean
+  /** A power of ten that multiplies both, such as `1e-3`. */
+  readonly scale?: Numeral
+}
+
+/** Two bounds, which may be `-Infinity` and `Infinity`. */
+export interface Bounded {
+  readonly lower: Numeral
+  readonly upper: Numeral
+}
+
+/** What stands before a unit. */
+export type Figure = Centered | Bounded
+
+/** The ways to write `±`. */
+export const PLUS_MINUS = /±|\+\/?-/
+
+const LEADING_PLUS_MINUS = /^\s*(?:±|\+\/?-)\s*(?=[\d.,¼-¾⅐-⅞])/
+const CONCISE = /^([+-]?\d+(?:\.(\d+))?)\((\d+)\)$/
+
+const withScale = (figure: Centered, text: string): Scan<Figure> => {
+  const { found, rest } = scanPower(text)
+  return E.right({ found: found === '' ? figure : { ...figure, scale: `1${found}` }, rest })
+}
+
+const scanCentered = (text: string, mark?: DecimalMark): Scan<Centered> =>
+  E.flatMap(scanNumeral(text, mark), ({ found: middle, rest }): Scan<Centered> => {
+    const sign = LEADING_PLUS_MINUS.exec(rest)
+    if (sign === null) return E.right({ found: { middle }, rest })
+    return E.map(({ found: radius, rest }: { found: Numeral; rest: string }) => {
+      // A percent sign with no unit after it is the unit itself.
+      const percent = /^\s?%(?=\s?\)|\s[^{/·*]|[\p{L}°[])/u.exec(rest)
+      return percent === null
+        ? { found: { middle, radius }, rest }
+        : { found: { middle, radius, percent: true }, rest: rest.slice(percent[0].length) }
+    })(scanNumeral(rest.slice(sign[0].length), mark))
+  })
+
+const scanBound = (text: string, mark?: DecimalMark): Scan<Numeral> => {
+  const infinite = /^([+-]?)(?:infinity|inf\b|∞)/i.exec(text)
+  return infinite === null
+    ? scanNumeral(text, mark)
+    : E.right({ found: infinite[1] === '-' ? '-Infinity' : 'Infinity', rest: text.slice(infinite[0].length) })
+}
+
+/** Cuts the text between brackets into its two ends: at a semicolon, a comma and a space, or a comma. */
+export const splitEnds = (text: string): ReadonlyArray<string> | undefined => {
+  let depth = 0
+  const outer = text.replace(/[^]/g, (c) => {
+    depth += '([{'.includes(c) ? 1 : ')]}'.includes(c) ? -1 : 0
+    return depth === 0 ? c : '_'
+  })
+  const cut = [';', ', ', ','].map((separator) => outer.split(separator)).find((ends) => ends.length === 2)
+  return cut && [text.slice(0, cut[0].length).trim(), text.slice(cut[0].length + 1).trim()]
+}
+
+const scanBounds = (text: string, mark?: DecimalMark): Scan<Figure> => {
+  const close = text.indexOf(']')
+  const ends = close < 0 ? undefined : splitEnds(text.slice(1, close))
+  const malformed = E.left(parseError(text, 'two bounds such as [99, 101]'))
+  if (ends === undefined) return malformed
+  return E.flatMap(
+    E.traverseArray((end: string) => scanBound(end, mark))(ends),
+    ([lower, upper]): Scan<Figure> =>
+      lower.rest === '' && upper.rest === ''
+        ? E.right({ found: { lower: lower.found, upper: upper.found }, rest: text.slice(close + 1) })
+        : malformed,
+  )
+}
+
+/** Reads `1.5`, `100 ± 1`, `100 ± 1%`, `(7.0 ± 0.2)×10⁻³`, `6.674 30(15)e-11` or `[99, 101]` at the start of tidy text. */
+export const scanFigure = (text: string, mark?: DecimalMark): Scan<Figure> => {
+  if (text[0] === '[') return scanBounds(text, mark)
+  if (text[0] === '(') {
+    return E.flatMap(scanCentered(text.slice(1).trimStart(), mark), ({ found, rest }) =>
+      rest.trimStart()[0] === ')'
+        ? withScale(found, rest.trimStart().slice(1))
+        : E.left(parseError(text, 'a closing parenthesis after the number')),
+    )
+  }
+  return E.flatMap(scanCentered(text, mark), ({ found, rest }): Scan<Figure> => {
+    const digits = found.radius === undefined ? /^\(\d+\)/.exec(rest) : null
+    const concise = digits === null ? null : CONCISE.exec(found.middle + digits[0])
+    if (digits === null || concise === null) return E.right({ found, rest })
+    const [, middle, decimals = '', radius] = concise
+    return withScale({ middle, radius: `${radius}e-${decimals.length}` }, rest.slice(digits[0].length))
+  })
+}
