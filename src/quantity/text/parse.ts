@@ -35,7 +35,8 @@ export type DimensionOf<X extends Expected> = X extends { readonly dimension: in
 const MAX_LENGTH = 10_000
 
 // Most text is a plain decimal and a unit that holds no number but exponents.
-const COMMON = /^(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?) ([A-Za-z°µΩ%](?:[^\d\s±+¼-¾⅐-⅞]|(?<=\^-?)\d)*)$/
+const COMMON =
+  /^(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?) ?(?![eEx][-\d ])([A-Za-z°µΩ%](?:[^\d\s±+¼-¾⅐-⅞]| (?=[A-Za-z])|(?<=\^-?|[a-z]-?)\d(?=$|[/*·]| [A-Za-z]+[-^]))*)$/
 
 /** Checks the length of text, and tidies all of it but the notes of its unit. */
 export const tidied = (text: string): Read<string> => {
