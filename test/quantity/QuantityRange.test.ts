@@ -115,3 +115,19 @@ it('agrees with sets of points', () => {
     }),
   )
 })
+
+it('takes a gain as the tolerance of a level', () => {
+  expect(show(range('10 dBm ± 1 dB'))).toBe('[9 dBm, 11 dBm]')
+})
+
+it.each([
+  ['20 °C ± 5%', 'PointAsDifference'],
+  ['20 ± 5% °C', 'PointAsDifference'],
+  ['10 dBm ± 5%', 'LevelMisuse'],
+  ['10 dBm ± 1 mW', 'LevelMisuse'],
+  ['10 dBm ± 1 dBW', 'LevelMisuse'],
+  ['1 W ± 0 dBm', 'LevelMisuse'],
+  ['50 % ± 10 dB', 'LevelMisuse'],
+])('refuses the tolerance of %s', (text, tag) => {
+  expect(left(Range.parse(F)(text))._tag).toBe(tag)
+})

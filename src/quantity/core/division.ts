@@ -1,9 +1,17 @@
 // Ratios, remainders and splitting.
 import * as E from '#fp/Either'
 import { div } from '../../algebra/DivisionRing'
-import { type DivisionByZero, divisionByZero, type OutOfDomain, outOfDomain } from '../../algebra/errors'
+import {
+  type DivisionByZero,
+  divisionByZero,
+  type NotRepresentable,
+  notRepresentable,
+  type OutOfDomain,
+  outOfDomain,
+} from '../../algebra/errors'
 import type { Field } from '../../algebra/Field'
 import * as Rational from '../../number/Rational'
+import { hasOverflowed } from '../../number/ringText'
 import type { Dimension } from '../../unit/model/algebra'
 import type { Unit } from '../../unit/model/unit'
 import { valueIn } from './convert'
@@ -29,6 +37,12 @@ export const ratio = <A>(
     E.flatMap(proportional(a.unit, b.unit), () => valueIn(F, b.unit, a)),
     (x) => div(F)(x, b.value),
   )
+
+/** Passes a result on, unless one of its numbers has overflowed. */
+const held = <A, B>(F: Field<A>, numbers: ReadonlyArray<A>, result: B): E.Either<NotRepresentable, B> =>
+  numbers.some((x) => hasOverflowed(F, x))
+    ? E.left(notRepresentable('The result is too large for the number type.'))
+    : E.right(result)
 
 const truncated = (x: Fraction, y: Fraction): E.Either<DivisionByZero, readonly [Fraction, Fraction]> => {
   if (y.numerator === 0n) return E.left(divisionByZero)
@@ -56,7 +70,10 @@ export const divRem =
       (y) =>
         E.flatMap(
           E.flatMap(toExact(F, a.value), (x) => truncated(x, y)),
-          ([whole, rest]) => E.right([fromExact(F, whole), make(fromExact(F, rest), a.unit)] as const),
+          ([whole, rest]) => {
+            const quotient = fromExact(F, whole)
+            return held(F, [quotient], [quotient, make(fromExact(F, rest), a.unit)] as const)
+          },
         ),
     )
 
@@ -97,5 +114,10 @@ export const split =
       parts.push(make(fromExact(F, whole), units[i]))
       rest = Q.mul(Q.sub(rest, whole), size.right)
     }
-    return E.right([...parts, make(fromExact(F, rest), units[units.length - 1])])
+    parts.push(make(fromExact(F, rest), units[units.length - 1]))
+    return held(
+      F,
+      parts.map((part) => part.value),
+      parts,
+    )
   }

@@ -8,14 +8,16 @@ import type { UnitTextError } from '../../unit/text/errors'
 import type { UnitFormat } from '../../unit/text/format'
 import { parse as parseUnit } from '../../unit/text/parse'
 import { type ConvertError, valueIn } from '../core/convert'
-import { make } from '../core/quantity'
+import { alike, hasReference, linear, type NotLinear } from '../core/operands'
+import { make, type Quantity } from '../core/quantity'
+import { add } from '../core/sum'
 import { ambiguousQuantity } from '../errors'
 import { type Figure, PLUS_MINUS, scanFigure } from './figure'
 import { type DecimalMark, type Numeral, scanNumeral } from './numeral'
 import { type NumberError, numeralOf } from './value'
 
 /** Why text is not a quantity. */
-export type QuantityTextError = NumberError | UnitTextError | ConvertError
+export type QuantityTextError = NumberError | UnitTextError | ConvertError | NotLinear
 
 /** The result of reading quantity text. */
 export type Read<A> = E.Either<QuantityTextError, A>
@@ -61,6 +63,18 @@ export const singleUnit = ({ readUnit }: Syntax, rest: string): Read<Unit> => {
 const exactly = (numeral: Numeral, from: Unit, to: Unit): Read<Rational.Rational> =>
   E.flatMap(Rational.parse(numeral), (x) => valueIn(Q, to, make(x, from)))
 
+/** A tolerance in the steps of a unit. That of a level is a gain, and no level is a tolerance. */
+const reach = (radius: Numeral, from: Unit, unit: Unit): Read<Rational.Rational> =>
+  E.flatMap(
+    E.flatMap(linear(from), () => alike(from, unit)),
+    () =>
+      hasReference(unit)
+        ? E.flatMap(Rational.parse(radius), (x) =>
+            E.map((sum: Quantity<Rational.Rational>) => sum.value)(add(Q, make(Q.zero, unit), make(x, from))),
+          )
+        : exactly(radius, from, difference(unit)),
+  )
+
 /** `100 Ω ± 1%`, `65 °F ± 5 °C`: the tolerance has a unit of its own, and is a difference. */
 const withTolerance = (syntax: Syntax, middle: Numeral, unitText: string, tolerance: string): Read<Written> =>
   E.flatMap(singleUnit(syntax, unitText), (unit) =>
@@ -71,7 +85,7 @@ const withTolerance = (syntax: Syntax, middle: Numeral, unitText: string, tolera
         return E.right({ figure: { middle, radius, percent: true }, unit })
       return E.flatMap(singleUnit(syntax, own), (from) =>
         E.map((x: Rational.Rational) => ({ figure: { middle, radius: numeralOf(x) }, unit }))(
-          exactly(radius, difference(from), difference(unit)),
+          reach(radius, difference(from), unit),
         ),
       )
     }),
@@ -140,10 +154,18 @@ const afterFigure = (syntax: Syntax, figure: Figure, rest: string): Read<Written
     : sum
 }
 
+// A percentage of a point or a level would depend on the scale that it is written in.
+const scalable = (written: Written): Read<Written> =>
+  'percent' in written.figure && written.figure.percent === true
+    ? E.map(() => written)(linear(written.unit))
+    : E.right(written)
+
 /** Reads tidy text. */
 export const readWritten = (syntax: Syntax, text: string): Read<Written> => {
   const read = (spelling: string): Read<Written> =>
-    E.flatMap(scanFigure(spelling, syntax.mark), ({ found, rest }) => afterFigure(syntax, found, rest))
+    E.flatMap(scanFigure(spelling, syntax.mark), ({ found, rest }) =>
+      E.flatMap(afterFigure(syntax, found, rest), scalable),
+    )
   const result = read(text)
   // Brackets mark where the number ends, so a loose reading may close up `1 5 . 1 [m]`.
   const spaced = E.isLeft(result) && syntax.loose ? /^([\d\s.,+-]+)(\[.*\])$/.exec(text) : null
