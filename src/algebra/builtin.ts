@@ -1,8 +1,9 @@
 /** What a built-in dictionary is, so that a function can choose a tuned path for it. */
 export type Builtin =
-  | { readonly kind: 'Float64' | 'Integer' | 'Rational' | 'Interval' }
+  | { readonly kind: 'Float64' | 'Integer' | 'Rational' | 'Interval' | 'Ball' }
   | { readonly kind: 'Modular'; readonly modulus: bigint; readonly prime: boolean }
   | { readonly kind: 'Complex'; readonly base: Builtin | undefined }
+  | { readonly kind: 'Dual'; readonly parts: object }
 
 // A registered symbol is the same in the ESM and the CJS build.
 const key: unique symbol = Symbol.for('lawful-algebra/builtin')

@@ -98,3 +98,10 @@ describe('conversion over', () => {
     expect(left(Converter.apply(F)(toFahrenheit))._tag).toBe('NotRepresentable')
   })
 })
+
+it('keeps the derivative over a copy of the duals of decimals', () => {
+  const B = right(BigFloat.getField({ digits: 20 }))
+  const triple = right(Converter.apply({ ...Dual.getField(B) })(right(Converter.scale(3))))
+  const { value, derivative } = triple(Dual.make(B.fromInteger(2n), B.one))
+  expect([value, derivative].map(BigFloat.Show.show)).toEqual(['6', '3'])
+})

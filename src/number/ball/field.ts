@@ -1,5 +1,6 @@
 import * as E from '#fp/Either'
 import * as O from '#fp/Option'
+import { markBuiltin } from '../../algebra/builtin'
 import type { Conjugation } from '../../algebra/Conjugation'
 import type { DecimalText } from '../../algebra/DecimalText'
 import type { Enclosure } from '../../algebra/Enclosure'
@@ -44,19 +45,22 @@ export const fieldOf = (digits: number): BallField => {
     equals,
     exact: false,
   })
-  return Object.freeze<BallField>({
-    ...F,
-    tryInverse: (a) => (holdsZero(a) ? O.none : O.fromEither(checkRange(div(digits, F.one, a)))),
-    encloses: true,
-    log2Abs,
-    center: (a) => fromBigFloat(a.midpoint),
-    hull: (a, b) => inRange(hull(digits, a, b)),
-    isInterior: (a, b) => isInterior(digits, a, b),
-    toBounds,
-    fromBounds,
-    conjugate: (a) => a,
-    sqrt: (a) => inRange(sqrt(digits, a)),
-    fromDecimal: (text) => E.map(fromBigFloat)(parse(text)),
-    toDecimal: (a) => (isPoint(a) ? O.some(show(a.midpoint)) : O.none),
-  })
+  return markBuiltin<BallField>(
+    { kind: 'Ball' },
+    {
+      ...F,
+      tryInverse: (a) => (holdsZero(a) ? O.none : O.fromEither(checkRange(div(digits, F.one, a)))),
+      encloses: true,
+      log2Abs,
+      center: (a) => fromBigFloat(a.midpoint),
+      hull: (a, b) => inRange(hull(digits, a, b)),
+      isInterior: (a, b) => isInterior(digits, a, b),
+      toBounds,
+      fromBounds,
+      conjugate: (a) => a,
+      sqrt: (a) => inRange(sqrt(digits, a)),
+      fromDecimal: (text) => E.map(fromBigFloat)(parse(text)),
+      toDecimal: (a) => (isPoint(a) ? O.some(show(a.midpoint)) : O.none),
+    },
+  )
 }

@@ -9,7 +9,7 @@ import {
   hasRounding,
   hasSquareRoot,
 } from '../../algebra/abilities'
-import { builtinOf } from '../../algebra/builtin'
+import { builtinOf, markBuiltin } from '../../algebra/builtin'
 import type { Conjugation } from '../../algebra/Conjugation'
 import type { DecimalText } from '../../algebra/DecimalText'
 import { type Field, make as makeField } from '../../algebra/Field'
@@ -101,18 +101,21 @@ export const getField = <A, D = unknown>(base: Field<A> & D): DualField<A, D> =>
     equals: getEq(F).equals,
     exact: F.exact,
   })
-  return Object.freeze({
-    ...R,
-    tryInverse: (a: Dual<A>) => (O.isSome(F.tryInverse(a.value)) ? O.some(R.inverse(a)) : O.none),
-    ...traitsOf(F),
-    hasNilpotents: true,
-    ...getMeasures(F),
-    ...(hasOrder(F) && { compare: getCompare(F) }),
-    ...(hasSquareRoot(F) && { sqrt: getSqrt(F) }),
-    ...(hasConjugation(F) && {
-      conjugate: (a: Dual<A>) => make(F.conjugate(a.value), F.conjugate(a.derivative)),
-    }),
-    ...(hasDecimalText(F) && getDecimalText(F)),
-    ...((builtinOf(F)?.kind === 'Float64' && floatMembers()) as object),
-  }) as DualField<A, D>
+  return markBuiltin(
+    { kind: 'Dual', parts: F },
+    {
+      ...R,
+      tryInverse: (a: Dual<A>) => (O.isSome(F.tryInverse(a.value)) ? O.some(R.inverse(a)) : O.none),
+      ...traitsOf(F),
+      hasNilpotents: true,
+      ...getMeasures(F),
+      ...(hasOrder(F) && { compare: getCompare(F) }),
+      ...(hasSquareRoot(F) && { sqrt: getSqrt(F) }),
+      ...(hasConjugation(F) && {
+        conjugate: (a: Dual<A>) => make(F.conjugate(a.value), F.conjugate(a.derivative)),
+      }),
+      ...(hasDecimalText(F) && getDecimalText(F)),
+      ...((builtinOf(F)?.kind === 'Float64' && floatMembers()) as object),
+    },
+  ) as DualField<A, D>
 }

@@ -14,7 +14,6 @@ import { cannotApply, type Attempt } from './failure'
 import { overFloats } from './float'
 import { overField } from './generic'
 import { type Converter, isAffine, isAffineStep, isExactStep, isIdentity, linearPart } from './model'
-import { holdsBalls, holdsDuals, partsOf } from './numberTypes'
 import { overBalls, overDecimals, overIntervals } from './rounded'
 import { type Tangent, tangent } from './tangent'
 
@@ -41,19 +40,22 @@ const overDuals = <A>(F: Field<A>, converter: Converter): Prepared<Dual<A>> =>
 const choose = (F: Field<unknown>, converter: Converter): Prepared<unknown> => {
   const as = <A>(f: Attempt<A>): Prepared<unknown> => E.right(f as Attempt<unknown>)
   const { steps } = converter
-  const kind = builtinOf(F)?.kind
+  const builtin = builtinOf(F)
+  const kind = builtin?.kind
   if (isIdentity(converter)) return as((x) => x)
   if (kind === 'Float64') return as(overFloats(steps))
   if (hasComplexParts(F)) return overComplex(F, converter)
-  if (holdsDuals(F)) return E.flatMap(overDuals(partsOf(F as Field<Dual<unknown>>), converter), as)
+  if (builtin?.kind === 'Dual') return E.flatMap(overDuals(builtin.parts as Field<unknown>, converter), as)
   if (!isAffine(converter) && F.one === 1 && F.zero === 0 && hasRounding(F) && !F.encloses) {
     const f = overFloats(steps)
     return as((x: number) => F.mul(f(x), 1) as number)
   }
   if (!steps.every(isExactStep)) return E.left(cannotApply('a function given in floats'))
   if (kind === 'Interval') return as(overIntervals(steps))
-  if (holdsBalls(F)) return as(overBalls(F as Field<Ball>, steps))
-  if (hasRounding(F) && F.radix === 10 && hasDecimalText(F)) return as(overDecimals(F, steps))
+  if (kind === 'Ball') return as(overBalls(F as Field<Ball>, steps))
+  // Decimal text has no room for a derivative.
+  if (hasRounding(F) && F.radix === 10 && hasDecimalText(F) && !F.hasNilpotents)
+    return as(overDecimals(F, steps))
   if (steps.every(isAffineStep)) return overField(F, toAffine(steps))
   if (!hasEnclosure(F)) return E.left(cannotApply('a logarithm or an exponential'))
   const f = overIntervals(steps)
