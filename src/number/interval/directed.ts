@@ -1,8 +1,8 @@
 // Float operations rounded down or up. Each rounds to nearest, finds out exactly on which side the true
 // result lies, and steps to the neighbour if it must. An infinite operand stands for a limit.
+import { productError } from '../productError'
 import { nextDown, nextUp } from './bounds'
 
-const SPLITTER = 2 ** 27 + 1
 const LARGE = 2 ** 500
 const SMALL = 2 ** -900
 const SCALE = 2 ** 200
@@ -12,14 +12,7 @@ const excess = (a: number, b: number, c: number): number => {
   const product = a * b
   if (product !== c) return product - c
   if (Math.abs(a) > LARGE || Math.abs(b) > LARGE || Math.abs(c) < SMALL) return rescaledExcess(a, b, c)
-  // Dekker's product: halves of 26 bits multiply exactly.
-  const aSplit = SPLITTER * a
-  const aHigh = aSplit - (aSplit - a)
-  const aLow = a - aHigh
-  const bSplit = SPLITTER * b
-  const bHigh = bSplit - (bSplit - b)
-  const bLow = b - bHigh
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow
+  return productError(a, b, product)
 }
 
 // Moves by exact powers of two toward the range in which Dekker's product neither overflows nor underflows.

@@ -4,6 +4,7 @@ import { toRational } from '../../number/decimal/convert'
 import { add, neg, type Rational, reduced } from '../../number/fraction'
 import { gcd } from '../../number/gcd'
 import { exactly } from '../../number/interval/conversion'
+import { productError } from '../../number/productError'
 import { toNumber } from '../../number/Rational'
 import * as M from '../magnitude'
 import type { Affine } from './affine'
@@ -15,18 +16,6 @@ const DECADES = 140
 const split = (x: Rational): readonly [high: number, low: number] => {
   const high = toNumber(x)
   return [high, Number.isFinite(high) ? toNumber(add(x, neg(exactly(high)))) : 0]
-}
-
-/** `a·b − product`, exactly, by Dekker's method. */
-const productError = (a: number, b: number, product: number): number => {
-  const SPLITTER = 2 ** 27 + 1
-  const s = SPLITTER * a
-  const aHigh = s - (s - a)
-  const aLow = a - aHigh
-  const t = SPLITTER * b
-  const bHigh = t - (t - b)
-  const bLow = b - bHigh
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow
 }
 
 // For each k, on first use: 10ᵏ as a pair, and 10⁻ᵏ.
