@@ -15,6 +15,9 @@ const layers = {
   linear: ['algebra', 'kernel', 'number', 'polynomial'],
   unit: ['algebra', 'number'],
   quantity: ['algebra', 'number', 'linear', 'unit'],
+  geo: ['algebra', 'number', 'unit', 'quantity'],
+  measurement: ['algebra', 'number', 'unit', 'quantity'],
+  codec: ['algebra', 'number', 'polynomial', 'linear', 'unit', 'quantity', 'geo', 'measurement'],
   format: ['algebra', 'number', 'linear'],
 }
 
