@@ -1,1 +1,3 @@
-export {}
+export * as Codec from './Codec'
+
+export type { UnexpectedJson } from './errors'
