@@ -65,3 +65,20 @@ export const emptyRange: EmptyRange = {
   message:
     'The range is empty: its lower end must lie below its upper end, or equal it if both are included.',
 }
+
+/** A constraint cannot be built. `cause` holds the error beneath, such as that of a bound's text. */
+export interface InvalidConstraint extends Tagged<'InvalidConstraint'> {
+  readonly reason: 'bound' | 'range' | 'unit' | 'message'
+  readonly cause?: Tagged<string>
+}
+
+/** Builds an `InvalidConstraint` from a sentence, or from the error beneath. */
+export const invalidConstraint = (
+  reason: InvalidConstraint['reason'],
+  why: string | Tagged<string>,
+): InvalidConstraint => ({
+  _tag: 'InvalidConstraint',
+  reason,
+  ...(typeof why === 'object' && { cause: why }),
+  message: `The ${reason} of the constraint is invalid. ${typeof why === 'object' ? why.message : why}`,
+})

@@ -1,5 +1,6 @@
 export * as Constants from './Constants'
 export * as Checked from './Checked'
+export * as Constraint from './Constraint'
 export * as Equivalence from './Equivalence'
 export * as Level from './Level'
 export * as Quantity from './Quantity'
