@@ -1,0 +1,157 @@
+import * as E from '#fp/Either'
+import type * as t from 'io-ts'
+import { notRepresentable, type Tagged } from '../algebra/errors'
+import type { Field, OrderedField } from '../algebra/Field'
+import { hasOverflowed } from '../number/ringText'
+import { all, type Constraint } from '../quantity/Constraint'
+import type { Quantity } from '../quantity/core/quantity'
+import { checked, type End, type QuantityRange } from '../quantity/range/model'
+import { parse as parseRange, parseAs as parseRangeAs } from '../quantity/range/text'
+import {
+  type DimensionOf,
+  type Expected,
+  narrowing,
+  type ParseOptions,
+  readerOf,
+  syntaxOf,
+} from '../quantity/text/parse'
+import type { Dimension } from '../unit/model/algebra'
+import { unexpectedJson } from './errors'
+import { isRecord, primitive, struct } from './json'
+import { type Codec, convert, make, orFail, unexpected } from './schema'
+import { sendable } from './sendable'
+import { convertibleUnit, fitting, type UnitOptions, writerOf } from './unit'
+
+/** A quantity in JSON, where `O` is the JSON of its number. */
+export interface QuantityJson<O> {
+  readonly value: O
+  readonly unit: string
+}
+
+/** A range in JSON. A missing end is `null`. */
+export type QuantityRangeJson<O> = {
+  readonly [Side in 'lower' | 'upper']: {
+    readonly quantity: QuantityJson<O>
+    readonly inclusive: boolean
+  } | null
+}
+
+/** Which quantities a codec takes. */
+export interface QuantityOptions<A, X extends Expected> extends UnitOptions<X>, ParseOptions {
+  /** Decoding checks these on the quantity as it was written, and gives the first violation. */
+  readonly constraints?: ReadonlyArray<Constraint<A>>
+}
+
+type Checked<A> = E.Either<Tagged<string>, A>
+
+/** Lets the codec of an object read a string too. */
+const orText = <A, O>(
+  codec: Codec<A, O>,
+  expected: string,
+  read: (text: string) => Checked<A>,
+): Codec<A, O> =>
+  make(
+    codec.name,
+    codec.is,
+    (value, context) => {
+      if (typeof value === 'string') return orFail(value, context, sendable(read(value)))
+      return isRecord(value) ? codec.validate(value, context) : unexpected(value, context, expected)
+    },
+    codec.encode,
+  )
+
+const anyQuantity = <A, O>(
+  F: Field<A>,
+  element: t.Type<A, O, unknown>,
+  options: QuantityOptions<A, Expected>,
+): Codec<Quantity<A>, QuantityJson<O>> => {
+  const { expected, constraints = [] } = options
+  const [unit, read] = [convertibleUnit(options), readerOf(F, syntaxOf(options, expected))]
+  const written = orText<Quantity<A>, QuantityJson<O>>(
+    struct(`Quantity<${element.name}>`, { value: element, unit }),
+    'an object with value and unit, or text such as "20.5 °C"',
+    (text) => E.tap(read(text), (q) => writerOf(options)(q.unit)),
+  )
+  const narrow: (q: Quantity<A>) => Checked<Quantity<A>> =
+    expected === undefined ? E.right : narrowing(F, expected)
+  const accept = (q: Quantity<A>): Checked<Quantity<A>> =>
+    E.flatMap(narrow(q), (narrowed): Checked<Quantity<A>> =>
+      narrowed !== q && hasOverflowed(F, narrowed.value) && !hasOverflowed(F, q.value)
+        ? E.left(notRepresentable('The number type cannot hold this quantity in the expected unit.'))
+        : E.as(all(constraints)(q), narrowed),
+    )
+  return convert(written.name, written, {
+    is: (value) => written.is(value) && E.isRight(fitting(expected, value.unit)),
+    from: (q: Quantity<A>) => sendable(accept(q)),
+    to: (q) => q,
+  })
+}
+
+/**
+ * A quantity as `{ "value": 20.5, "unit": "°C" }`, with its number in the element's JSON. It also reads text such as
+ * `20.5C`, as a path or a query holds it. `expected` narrows the type as in `Quantity.parseAs`.
+ *
+ * @example
+ * const Reading = Codec.quantity(Float64.Field, Codec.Float64, { expected: Units.celsius })
+ * assert.deepStrictEqual(pipe(Reading.decode('20.5C'), E.map(Reading.encode)), E.right({ value: 20.5, unit: '°C' }))
+ * assert.ok(E.isLeft(Reading.decode({ value: 20.5, unit: 'kg' })))
+ */
+export const quantity = <A, O, const X extends Expected = Dimension>(
+  F: Field<A>,
+  element: t.Type<A, O, unknown>,
+  options: QuantityOptions<A, X> = {},
+): Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>> =>
+  anyQuantity(F, element, options) as unknown as Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>>
+
+// An end must be there or be null, so that a mistyped key does not pass for an unbounded side.
+const orNull = <A, O>(end: Codec<A, O>): Codec<A | undefined, O | null> =>
+  make<A | undefined, O | null>(
+    end.name,
+    (value) => value === undefined || end.is(value),
+    (value, context) => {
+      if (value === null) return E.right(undefined)
+      return isRecord(value)
+        ? end.validate(value, context)
+        : unexpected(value, context, 'an object with quantity and inclusive, or null')
+    },
+    (a) => (a === undefined ? null : end.encode(a)),
+  )
+
+/**
+ * A range as its `lower` and `upper` end. It also reads text such as `[18 °C, 25 °C)`. With `constraints`, the range
+ * needs both ends, and each must meet them.
+ *
+ * @example
+ * const Band = Codec.quantityRange(Float64.Field, Codec.Float64, { expected: Dimension.Length })
+ * const lower = { quantity: { value: 5, unit: 'm' }, inclusive: true }
+ * assert.deepStrictEqual(pipe(Band.decode('≥ 5 m'), E.map(Band.encode)), E.right({ lower, upper: null }))
+ */
+export const quantityRange = <A, O, const X extends Expected = Dimension>(
+  F: OrderedField<A>,
+  element: t.Type<A, O, unknown>,
+  options: QuantityOptions<A, X> = {},
+): Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>> => {
+  const { expected, constraints = [] } = options
+  const inclusive = primitive<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean')
+  const end = orNull(struct('End', { quantity: anyQuantity(F, element, options), inclusive }))
+  const wire = struct(`QuantityRange<${element.name}>`, { lower: end, upper: end })
+  const between = (lower: End<A> | undefined, upper: End<A> | undefined): Checked<QuantityRange<A>> =>
+    constraints.length > 0 && (lower === undefined || upper === undefined)
+      ? E.left(unexpectedJson(undefined, `${lower === undefined ? 'a lower' : 'an upper'} end`))
+      : checked(F, lower, upper)
+  const fromObject = convert<QuantityRange<A>, t.TypeOf<typeof wire>, QuantityRangeJson<O>>(wire.name, wire, {
+    is: (value) => wire.is(value) && E.isRight(checked(F, value.lower, value.upper)),
+    from: ({ lower, upper }) => sendable(between(lower, upper)),
+    to: ({ lower, upper }) => ({ lower, upper }),
+  })
+  const read = expected === undefined ? parseRange(F, options) : parseRangeAs(F, options)<Expected>(expected)
+  const accept = (found: End<A> | undefined): Checked<unknown> =>
+    found === undefined
+      ? E.right(found)
+      : E.flatMap(writerOf(options)(found.quantity.unit), () => all(constraints)(found.quantity))
+  return orText(fromObject, 'an object with lower and upper, or text such as "[18 °C, 25 °C)"', (text) =>
+    E.flatMap(read(text), ({ lower, upper }) =>
+      E.flatMap(E.traverseArray(accept)([lower, upper]), () => between(lower, upper)),
+    ),
+  ) as unknown as Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>>
+}
