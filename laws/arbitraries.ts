@@ -20,6 +20,7 @@ export { converter } from './converterArbitrary'
 export { multiPolynomial, polynomial, rationalFunction } from './polynomialArbitraries'
 export { dimension, unit } from './unitArbitraries'
 export { quantity } from './quantityArbitrary'
+export { coordinate, geoDistance, latitude, longitude } from './geoArbitraries'
 
 const withBothSigns = <A>(values: ReadonlyArray<A>, neg: (a: A) => A): Arbitrary<A> =>
   fc.constantFrom(...values.flatMap((a) => [a, neg(a)]))
@@ -150,3 +151,4 @@ export const matrix =
     vector(rows * columns)(entry).map((entries) =>
       orThrow(Matrix.makeBy(rows, columns, (i, j) => entries[i * columns + j])),
     )
+export { summary } from './summaryArbitrary'

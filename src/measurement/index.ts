@@ -1,1 +1,6 @@
-export {}
+export * as Metric from './Metric'
+export * as Statistic from './Statistic'
+export * as Summary from './Summary'
+export * as Window from './Window'
+export type * from './errors'
+export type { Sample, SampleError, Span } from './series'

@@ -1,0 +1,154 @@
+// From samples to weighted numbers. Times are exact fractions of a second, so bounds and ties never depend on rounding.
+import * as E from '#fp/Either'
+import { type NotFinite, notFinite, type OutOfDomain, outOfDomain } from '../algebra/errors'
+import type { Field } from '../algebra/Field'
+import { Field as Q, type Rational } from '../number/Rational'
+import { type ConvertError, valueIn } from '../quantity/core/convert'
+import { exactIn } from '../quantity/core/exact'
+import type { Quantity } from '../quantity/core/quantity'
+import { second } from '../unit/catalogue/si'
+import type { Unit } from '../unit/model/unit'
+import type { OutOfOrder } from './errors'
+import type { Metric } from './Metric'
+
+/** A value and when it was measured, each in any unit that converts. The dimensions are checked at run time. */
+export interface Sample<A> {
+  readonly time: Quantity<A>
+  readonly value: Quantity<A>
+}
+
+/** The stretch of time that a statistic covers, bounds included. No part may be negative. */
+export interface Span<A> {
+  /** Defaults to the time of the first sample. */
+  readonly from?: Quantity<A>
+  /** Defaults to the time of the last sample. */
+  readonly to?: Quantity<A>
+  /** What the means of a continuous metric divide by. Defaults to the time covered. */
+  readonly length?: Quantity<A>
+}
+
+/** Why a sample is refused. */
+export type SampleError = ConvertError | NotFinite | OutOfOrder
+
+/** A sample in seconds and in its metric's unit. */
+export interface Point<A> {
+  readonly time: Rational
+  readonly value: A
+}
+
+/** A number, with the seconds for which it holds if its metric is continuous. */
+export interface Held<A> {
+  readonly value: A
+  readonly seconds: Rational | undefined
+}
+
+/** Whether a number of any type is neither NaN nor infinite. */
+export const isFiniteValue = (x: unknown): boolean => typeof x !== 'number' || Number.isFinite(x)
+
+/** Whether a number counts: one that holds for no time does not. */
+export const counts = ({ seconds }: Held<unknown>): boolean => seconds === undefined || seconds.numerator > 0n
+
+/** The finite number that a quantity is in a unit. */
+export const readValue = <A>(
+  F: Field<A>,
+  unit: Unit,
+  q: Quantity<A>,
+): E.Either<ConvertError | NotFinite, A> => {
+  if (!isFiniteValue(q.value)) return E.left(notFinite('The value'))
+  const x = valueIn(F, unit, q)
+  return E.isLeft(x) || isFiniteValue(x.right) ? x : E.left(notFinite('The converted value'))
+}
+
+/** The exact seconds of a time. */
+export const readTime = <A>(F: Field<A>, time: Quantity<A>): E.Either<ConvertError | NotFinite, Rational> =>
+  isFiniteValue(time.value) ? exactIn(F, second, time) : E.left(notFinite('The time'))
+
+/** Checks that a time does not come before that of the previous sample. */
+export const inOrder = (
+  previous: Point<unknown> | undefined,
+  time: Rational,
+): E.Either<OutOfOrder, Rational> =>
+  previous === undefined || Q.compare(previous.time, time) <= 0
+    ? E.right(time)
+    : E.left({ _tag: 'OutOfOrder', message: 'The sample is older than the one before it.' })
+
+/** Checks and converts the sample that follows `previous`. */
+export const readSample = <A>(
+  F: Field<A>,
+  unit: Unit,
+  previous: Point<A> | undefined,
+  sample: Sample<A>,
+): E.Either<SampleError, Point<A>> => {
+  const value = readValue(F, unit, sample.value)
+  if (E.isLeft(value)) return value
+  const read = readTime(F, sample.time)
+  const time = E.isLeft(read) ? read : inOrder(previous, read.right)
+  return E.isLeft(time) ? time : E.right({ time: time.right, value: value.right })
+}
+
+/** Reads quantities as the values of a discrete metric. */
+export const readQuantities = <A>(
+  F: Field<A>,
+  unit: Unit,
+  quantities: Iterable<Quantity<A>>,
+): E.Either<ConvertError | NotFinite, ReadonlyArray<Held<A>>> => {
+  const values: Array<Held<A>> = []
+  for (const q of quantities) {
+    const x = readValue(F, unit, q)
+    if (E.isLeft(x)) return x
+    values.push({ value: x.right, seconds: undefined })
+  }
+  return E.right(values)
+}
+
+type Seconds = { -readonly [K in keyof Span<never>]?: Rational }
+
+const readSpan = <A>(F: Field<A>, span: Span<A>): E.Either<SampleError, Seconds> => {
+  const read: Seconds = {}
+  const refuse = (needs: string): E.Either<OutOfDomain, never> => E.left(outOfDomain('A span', needs))
+  for (const part of ['from', 'to', 'length'] as const) {
+    const given = span[part]
+    if (given === undefined) continue
+    const time = readTime(F, given)
+    if (E.isLeft(time)) return time
+    if (time.right.numerator < 0n) return refuse(`a "${part}" that is not negative`)
+    read[part] = time.right
+  }
+  if (read.length?.numerator === 0n) return refuse('a length above zero')
+  return read.from && read.to && Q.compare(read.from, read.to) > 0
+    ? refuse('a "from" that is not after its "to"')
+    : E.right(read)
+}
+
+/** The values of a series within a span, and the length that its means divide by, if one applies. */
+export interface Series<A> {
+  readonly values: ReadonlyArray<Held<A>>
+  readonly length?: Rational | undefined
+}
+
+/** Checks samples, and weighs them within a span. */
+export const readSeries = <A>(
+  F: Field<A>,
+  { unit, scope }: Metric,
+  span: Span<A>,
+  samples: Iterable<Sample<A>>,
+): E.Either<SampleError, Series<A>> =>
+  E.flatMap(readSpan(F, span), ({ from, to, length }): E.Either<SampleError, Series<A>> => {
+    const points: Array<Point<A>> = []
+    for (const sample of samples) {
+      const point = readSample(F, unit, points[points.length - 1], sample)
+      if (E.isLeft(point)) return point
+      points.push(point.right)
+    }
+    const clip = (time: Rational): Rational =>
+      from && Q.compare(time, from) < 0 ? from : to && Q.compare(time, to) > 0 ? to : time
+    if (scope === 'discrete') {
+      const inside = points.filter(({ time }) => clip(time) === time)
+      return E.right({ values: inside.map(({ value }) => ({ value, seconds: undefined })) })
+    }
+    const values = points.map(({ time, value }, i) => {
+      const end = i + 1 < points.length ? points[i + 1].time : (to ?? time)
+      return { value, seconds: Q.sub(clip(end), clip(time)) }
+    })
+    return E.right({ values, length })
+  })
