@@ -22,6 +22,7 @@ export { pivotSize, rounding } from './classes/sizes'
 export { derivation, homomorphism } from './classes/maps'
 export { enclosure } from './enclosure/enclosure'
 export type { ExactRange, Range } from './enclosure/range'
+export { codec } from './codec'
 export { all } from './classes/all'
 export { recursive, type RecursiveOptions } from './recursive/recursive'
 

@@ -20,3 +20,12 @@ export const unexpectedJson = (value: unknown, expected: string): UnexpectedJson
   expected,
   message: `Expected ${expected}, but found ${describe(value)}.`,
 })
+
+/** An index of a sparse vector or row, or a monomial of a polynomial, was given twice. */
+export type RepeatedEntry = Tagged<'RepeatedEntry'>
+
+/** Builds a `RepeatedEntry`; `what` starts the sentence. */
+export const repeatedEntry = (what: string): RepeatedEntry => ({
+  _tag: 'RepeatedEntry',
+  message: `${what} is given twice.`,
+})

@@ -1,3 +1,3 @@
 export * as Codec from './Codec'
 
-export type { UnexpectedJson } from './errors'
+export type { RepeatedEntry, UnexpectedJson } from './errors'

@@ -110,3 +110,23 @@ export const struct = <P extends Readonly<Record<string, t.Mixed>>>(name: string
     (a) => Object.fromEntries(fields.map(([key, part]) => [key, part.encode(a[key])])),
   ) as unknown as Product<P>
 }
+
+/** An object with any keys, `__proto__` among them. It stops at the first bad value. */
+export const record = <A, O>(
+  item: t.Type<A, O, unknown>,
+): Codec<Readonly<Record<string, A>>, Readonly<Record<string, O>>> =>
+  make<Readonly<Record<string, A>>, Readonly<Record<string, O>>>(
+    `Record<${item.name}>`,
+    (value) => isRecord(value) && Object.values(value).every((a) => item.is(a)),
+    (value, context) => {
+      if (!isRecord(value)) return unexpected(value, context, 'an object')
+      const entries: [string, A][] = []
+      for (const [key, field] of Object.entries(value)) {
+        const result = item.validate(field, t.appendContext(context, key, item, field))
+        if (E.isLeft(result)) return result
+        entries.push([key, result.right])
+      }
+      return E.right(Object.fromEntries(entries))
+    },
+    (items) => Object.fromEntries(Object.entries(items).map(([key, a]) => [key, item.encode(a)])),
+  )
