@@ -6,7 +6,7 @@ export const matrix: StandardSchemaV1<Codec.MatrixJson<string>, Matrix.Matrix<bi
   Codec.Integer,
 )
 
-const order = Codec.standard(t.type({ count: Codec.Integer }))
+export const order = Codec.standard(t.type({ count: Codec.Integer }))
 export const output: StandardSchemaV1.InferOutput<typeof order> = { count: 1n }
 // @ts-expect-error The output is the decoded value, not its JSON.
 export const json: StandardSchemaV1.InferOutput<typeof order> = { count: '1' }
