@@ -28,7 +28,7 @@ export type Built<A> = E.Either<InvalidConstraint, Constraint<A>>
 export interface Options extends ParseOptions {
   /** Accepts only the unit of the bounds. By default, any unit that converts to it will do. */
   readonly equalUnit?: boolean
-  /** The dimension or unit that the bounds must fit. With it, they may be spelled loosely, as `-150oC` is. */
+  /** The dimension or unit that the text of a bound must fit. With it, text may be spelled loosely, as `-150oC` is. */
   readonly expected?: Expected
   /** Replaces the default messages. */
   readonly message?: Messages
