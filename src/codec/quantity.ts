@@ -92,17 +92,16 @@ const anyQuantity = <A, O>(
  * `20.5C`, as a path or a query holds it. `expected` narrows the type as in `Quantity.parseAs`.
  *
  * @example
- * const Reading = Codec.quantity(Float64.Field)(Codec.Float64, { expected: Units.celsius })
+ * const Reading = Codec.quantity(Float64.Field, Codec.Float64, { expected: Units.celsius })
  * assert.deepStrictEqual(pipe(Reading.decode('20.5C'), E.map(Reading.encode)), E.right({ value: 20.5, unit: '°C' }))
  * assert.ok(E.isLeft(Reading.decode({ value: 20.5, unit: 'kg' })))
  */
-export const quantity =
-  <A>(F: Field<A>) =>
-  <O, const X extends Expected = Dimension>(
-    element: t.Type<A, O, unknown>,
-    options: QuantityOptions<A, X> = {},
-  ): Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>> =>
-    anyQuantity(F, element, options) as unknown as Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>>
+export const quantity = <A, O, const X extends Expected = Dimension>(
+  F: Field<A>,
+  element: t.Type<A, O, unknown>,
+  options: QuantityOptions<A, X> = {},
+): Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>> =>
+  anyQuantity(F, element, options) as unknown as Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>>
 
 // An end must be there or be null, so that a mistyped key does not pass for an unbounded side.
 const orNull = <A, O>(end: Codec<A, O>): Codec<A | undefined, O | null> =>
@@ -123,42 +122,36 @@ const orNull = <A, O>(end: Codec<A, O>): Codec<A | undefined, O | null> =>
  * needs both ends, and each must meet them.
  *
  * @example
- * const Band = Codec.quantityRange(Float64.Field)(Codec.Float64, { expected: Dimension.Length })
+ * const Band = Codec.quantityRange(Float64.Field, Codec.Float64, { expected: Dimension.Length })
  * const lower = { quantity: { value: 5, unit: 'm' }, inclusive: true }
  * assert.deepStrictEqual(pipe(Band.decode('≥ 5 m'), E.map(Band.encode)), E.right({ lower, upper: null }))
  */
-export const quantityRange =
-  <A>(F: OrderedField<A>) =>
-  <O, const X extends Expected = Dimension>(
-    element: t.Type<A, O, unknown>,
-    options: QuantityOptions<A, X> = {},
-  ): Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>> => {
-    const { expected, constraints = [] } = options
-    const inclusive = primitive<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean')
-    const end = orNull(struct('End', { quantity: anyQuantity(F, element, options), inclusive }))
-    const wire = struct(`QuantityRange<${element.name}>`, { lower: end, upper: end })
-    const between = (lower: End<A> | undefined, upper: End<A> | undefined): Checked<QuantityRange<A>> =>
-      constraints.length > 0 && (lower === undefined || upper === undefined)
-        ? E.left(unexpectedJson(undefined, `${lower === undefined ? 'a lower' : 'an upper'} end`))
-        : checked(F, lower, upper)
-    const fromObject = convert<QuantityRange<A>, t.TypeOf<typeof wire>, QuantityRangeJson<O>>(
-      wire.name,
-      wire,
-      {
-        is: (value) => wire.is(value) && E.isRight(checked(F, value.lower, value.upper)),
-        from: ({ lower, upper }) => sendable(between(lower, upper)),
-        to: ({ lower, upper }) => ({ lower, upper }),
-      },
-    )
-    const read =
-      expected === undefined ? parseRange(F, options) : parseRangeAs(F, options)<Expected>(expected)
-    const accept = (found: End<A> | undefined): Checked<unknown> =>
-      found === undefined
-        ? E.right(found)
-        : E.flatMap(writerOf(options)(found.quantity.unit), () => all(constraints)(found.quantity))
-    return orText(fromObject, 'an object with lower and upper, or text such as "[18 °C, 25 °C)"', (text) =>
-      E.flatMap(read(text), ({ lower, upper }) =>
-        E.flatMap(E.traverseArray(accept)([lower, upper]), () => between(lower, upper)),
-      ),
-    ) as unknown as Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>>
-  }
+export const quantityRange = <A, O, const X extends Expected = Dimension>(
+  F: OrderedField<A>,
+  element: t.Type<A, O, unknown>,
+  options: QuantityOptions<A, X> = {},
+): Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>> => {
+  const { expected, constraints = [] } = options
+  const inclusive = primitive<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean')
+  const end = orNull(struct('End', { quantity: anyQuantity(F, element, options), inclusive }))
+  const wire = struct(`QuantityRange<${element.name}>`, { lower: end, upper: end })
+  const between = (lower: End<A> | undefined, upper: End<A> | undefined): Checked<QuantityRange<A>> =>
+    constraints.length > 0 && (lower === undefined || upper === undefined)
+      ? E.left(unexpectedJson(undefined, `${lower === undefined ? 'a lower' : 'an upper'} end`))
+      : checked(F, lower, upper)
+  const fromObject = convert<QuantityRange<A>, t.TypeOf<typeof wire>, QuantityRangeJson<O>>(wire.name, wire, {
+    is: (value) => wire.is(value) && E.isRight(checked(F, value.lower, value.upper)),
+    from: ({ lower, upper }) => sendable(between(lower, upper)),
+    to: ({ lower, upper }) => ({ lower, upper }),
+  })
+  const read = expected === undefined ? parseRange(F, options) : parseRangeAs(F, options)<Expected>(expected)
+  const accept = (found: End<A> | undefined): Checked<unknown> =>
+    found === undefined
+      ? E.right(found)
+      : E.flatMap(writerOf(options)(found.quantity.unit), () => all(constraints)(found.quantity))
+  return orText(fromObject, 'an object with lower and upper, or text such as "[18 °C, 25 °C)"', (text) =>
+    E.flatMap(read(text), ({ lower, upper }) =>
+      E.flatMap(E.traverseArray(accept)([lower, upper]), () => between(lower, upper)),
+    ),
+  ) as unknown as Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>>
+}
