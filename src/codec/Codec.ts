@@ -35,3 +35,14 @@ export {
   Latitude,
   Longitude,
 } from './geo'
+export {
+  metric,
+  type MetricJson,
+  Statistic,
+  type StatisticJson,
+  summary,
+  type SummaryJson,
+  window,
+  type WindowJson,
+  type WindowOptions,
+} from './measurement'

@@ -1,6 +1,14 @@
 // From samples to weighted numbers. Times are exact fractions of a second, so bounds and ties never depend on rounding.
 import * as E from '#fp/Either'
-import { type NotFinite, notFinite, type OutOfDomain, outOfDomain } from '../algebra/errors'
+import { hasRounding } from '../algebra/abilities'
+import {
+  type LimitExceeded,
+  limitExceeded,
+  type NotFinite,
+  notFinite,
+  type OutOfDomain,
+  outOfDomain,
+} from '../algebra/errors'
 import type { Field } from '../algebra/Field'
 import { Field as Q, type Rational } from '../number/Rational'
 import { type ConvertError, valueIn } from '../quantity/core/convert'
@@ -48,15 +56,30 @@ export const isFiniteValue = (x: unknown): boolean => typeof x !== 'number' || N
 /** Whether a number counts: one that holds for no time does not. */
 export const counts = ({ seconds }: Held<unknown>): boolean => seconds === undefined || seconds.numerator > 0n
 
+// Squares and reciprocals of such decimals stay within the range of decimals.
+const MAX_BINARY_EXPONENT = 1e14
+
+/** Whether a number is so far from 1 that its binary exponent is past a limit. Only a decimal can be. */
+export const isExtreme = <A>(F: Field<A>, x: A, limit: number): boolean =>
+  typeof x !== 'number' && hasRounding(F) && !F.equals(x, F.zero) && Math.abs(F.log2Abs(x)) > limit
+
+/** Checks that a number can be aggregated. */
+export const checkValue = <A>(F: Field<A>, x: A): E.Either<NotFinite | LimitExceeded, A> => {
+  if (!isFiniteValue(x)) return E.left(notFinite('The value'))
+  return isExtreme(F, x, MAX_BINARY_EXPONENT)
+    ? E.left(limitExceeded('The binary exponent of the value', MAX_BINARY_EXPONENT))
+    : E.right(x)
+}
+
 /** The finite number that a quantity is in a unit. */
 export const readValue = <A>(
   F: Field<A>,
   unit: Unit,
   q: Quantity<A>,
 ): E.Either<ConvertError | NotFinite, A> => {
-  if (!isFiniteValue(q.value)) return E.left(notFinite('The value'))
-  const x = valueIn(F, unit, q)
-  return E.isLeft(x) || isFiniteValue(x.right) ? x : E.left(notFinite('The converted value'))
+  const given = checkValue(F, q.value)
+  if (E.isLeft(given) || q.unit === unit) return given
+  return E.flatMap(valueIn(F, unit, q), (x) => checkValue(F, x))
 }
 
 /** The exact seconds of a time. */
@@ -82,7 +105,8 @@ export const readSample = <A>(
   const value = readValue(F, unit, sample.value)
   if (E.isLeft(value)) return value
   const read = readTime(F, sample.time)
-  const time = E.isLeft(read) ? read : inOrder(previous, read.right)
+  if (E.isLeft(read)) return read
+  const time = inOrder(previous, read.right)
   return E.isLeft(time) ? time : E.right({ time: time.right, value: value.right })
 }
 

@@ -1,5 +1,6 @@
 // Geometric means: through logarithms where the number type rounds, and as an exact root where it does not.
 import * as E from '#fp/Either'
+import * as O from '#fp/Option'
 import { hasRounding } from '../../algebra/abilities'
 import { limitExceeded, notRepresentable } from '../../algebra/errors'
 import { bitLength } from '../../number/bits'
@@ -11,7 +12,6 @@ import { Field as Q, type Rational, toNumber } from '../../number/Rational'
 import { floorRoot } from '../../number/root'
 import { fromExact, isFloat, toExact } from '../../quantity/core/exact'
 import type { Real } from '../../quantity/core/types'
-import * as O from '#fp/Option'
 import type { Fold } from './fold'
 import type { StatisticError } from './model'
 import { weightOf } from './moments'
@@ -64,7 +64,7 @@ const inDecimals = <A>(F: Real<A>, bits: number): Fold<A, Result<BigFloat.BigFlo
 /** The number `base^exponent`. */
 type Power = readonly [base: Rational, exponent: Rational]
 
-const MAX_BITS = 1_000_000
+const MAX_BITS = 2 ** 15
 
 const raise = ({ numerator, denominator }: Rational, k: bigint): Result<Rational> =>
   BigInt(bitLength(numerator) + bitLength(denominator) - 2) * k > MAX_BITS

@@ -1,10 +1,13 @@
 // The least that determines a window. Sums and trees are rebuilt from it, so they cannot be stated falsely.
 import * as E from '#fp/Either'
-import { notFinite, type OutOfDomain, outOfDomain, type Tagged } from '../../algebra/errors'
+import { limitExceeded, type OutOfDomain, outOfDomain, type Tagged } from '../../algebra/errors'
+import { bitLength } from '../../number/bits'
+import { gcd } from '../../number/gcd'
 import { Field as Q, type Rational } from '../../number/Rational'
+import { toExact } from '../../quantity/core/exact'
 import type { Real } from '../../quantity/core/types'
 import type { Dimension } from '../../unit/model/algebra'
-import { inOrder, isFiniteValue, type Point } from '../series'
+import { checkValue, inOrder, type Point } from '../series'
 import type { Statistic } from '../statistic/model'
 import { itemsOf } from './queue'
 import { admit, open, type Settings, type Window } from './state'
@@ -39,6 +42,30 @@ const explainsDropped = <A>(
   return Q.compare(Q.add(since, extent), points[points.length - 1].time) < 0
 }
 
+// Sums of fractions with unrelated denominators take time far beyond the length of their text.
+const MAX_DENOMINATOR_BITS = 8192
+
+const haveSmallMultiple = (denominators: ReadonlyArray<bigint>): boolean => {
+  let multiple = 1n
+  return denominators.every((d) => {
+    if (d !== 0n) multiple *= d / gcd(multiple, d)
+    return bitLength(multiple) <= MAX_DENOMINATOR_BITS
+  })
+}
+
+const isAffordable = <A>(F: Real<A>, { points, settings }: Snapshot<A>): boolean => {
+  const { _tag } = settings.statistic
+  const divisorOf = ({ value }: Point<A>): bigint => {
+    const x = toExact(F, value)
+    return E.isLeft(x) ? 1n : _tag === 'HarmonicMean' ? x.right.numerator : x.right.denominator
+  }
+  const sumsFractions = F.exact && _tag !== 'Quantile' && _tag !== 'Minimum' && _tag !== 'Maximum'
+  return (
+    haveSmallMultiple(points.map(({ time }) => time.denominator)) &&
+    (!sumsFractions || haveSmallMultiple(points.map(divisorOf)))
+  )
+}
+
 /** Rebuilds a window, if a stream can have led to it: O(n log n). */
 export const restore = <A>(F: Real<A>, snapshot: Snapshot<A>): E.Either<Tagged<string>, Window<A>> =>
   E.flatMap(
@@ -48,11 +75,14 @@ export const restore = <A>(F: Real<A>, snapshot: Snapshot<A>): E.Either<Tagged<s
       const refuse = (needs: string): E.Either<OutOfDomain, never> => E.left(outOfDomain('A window', needs))
       if (!Number.isSafeInteger(seen) || seen < points.length)
         return refuse('to have seen all of its samples')
+      if (!isAffordable(F, snapshot))
+        return E.left(limitExceeded('The number of bits of the common denominator', MAX_DENOMINATOR_BITS))
       let window: Window<A> = { ...empty, seen: seen - points.length, since }
       for (const point of points) {
         const time = inOrder(window.last, point.time)
         if (E.isLeft(time)) return time
-        if (!isFiniteValue(point.value)) return E.left(notFinite('The value'))
+        const value = checkValue(F, point.value)
+        if (E.isLeft(value)) return value
         window = admit(F, window, point)
       }
       return snapshotOf(window).points.length === points.length && explainsDropped(snapshot, window)
