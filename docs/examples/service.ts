@@ -21,15 +21,15 @@ const expected = Units.celsius
 const plausible = orStop(
   Constraint.range(F)('-150oC', '1000oC', { expected, minInclusive: false, maxInclusive: false }),
 )
-const Temperature = Codec.quantity(F, Codec.Float64, { expected, constraints: [plausible] })
+const Temperature = Codec.quantity(F)(Codec.Float64, { expected, constraints: [plausible] })
 
 const Air = object({
   airTemperature: Temperature,
-  airPressure: Codec.quantity(F, Codec.Float64, {
+  airPressure: Codec.quantity(F)(Codec.Float64, {
     expected: Dimension.Pressure,
     constraints: [orStop(Constraint.min(F)('0 Pa', { inclusive: false }))],
   }),
-  relativeHumidity: Codec.quantity(F, Codec.Float64, {
+  relativeHumidity: Codec.quantity(F)(Codec.Float64, {
     expected: Units.percent,
     constraints: [orStop(Constraint.range(F)('0 %', '100 %'))],
   }),
@@ -38,7 +38,7 @@ const Air = object({
 // A unit of our own: a point of the compass.
 const compassPoint = pipe(Units.revolution, Unit.scale('1/32'), orStop, Unit.alternate('cpt'))
 const units = pipe(UnitFormat.unicode, UnitFormat.including(compassPoint))
-const Angle = Codec.quantity(F, Codec.Float64, { expected: Dimension.Angle, units })
+const Angle = Codec.quantity(F)(Codec.Float64, { expected: Dimension.Angle, units })
 
 export const app = new Hono()
   .get('/temperatures/:temperature', sValidator('param', object({ temperature: Temperature })), (c) =>

@@ -149,8 +149,8 @@ const wayOn = (globe: Globe.Globe, parts: Parts): E.Either<Tagged<string>, Way.G
  * must agree when they are read.
  */
 export const GeoDistance: Codec<Way.GeoDistance, GeoDistanceJson> = /* @__PURE__ */ (() => {
-  const length = quantity(Float64.Field, float, { expected: Dimension.Length })
-  const angle = quantity(Float64.Field, float, { expected: Dimension.Angle })
+  const length = quantity(Float64.Field)(float, { expected: Dimension.Length })
+  const angle = quantity(Float64.Field)(float, { expected: Dimension.Angle })
   const fields = struct('GeoDistance', {
     startCoordinate: Coordinate,
     targetCoordinate: optional(Coordinate),

@@ -127,79 +127,81 @@ export const Statistic: Codec<StatisticModel, StatisticJson> = /* @__PURE__ */ c
 )
 
 /** A summary with every digit of its sums. Decoding checks that they agree with each other. */
-export const summary = <A, O, const X extends Expected = Dimension>(
-  F: Real<A>,
-  element: t.Type<A, O, unknown>,
-  options: UnitOptions<X> = {},
-): Codec<Summary<A, DimensionOf<X>>, SummaryJson<O>> => {
-  const sum = convert<Sum<A>, readonly [A, A], readonly [O, O]>('Sum', tuple(element, element), {
-    is: (value) => isRecord(value) && element.is(value.high) && element.is(value.low),
-    from: ([high, low]) => E.right({ high, low }),
-    to: ({ high, low }) => [high, low],
-  })
-  const sums = { weight: sum, total: sum, excess: sum, squares: sum }
-  const moments = nullable(struct('Moments', { count, minimum: element, maximum: element, ...sums }))
-  const wire = struct(`Summary<${element.name}>`, { metric: metric(options), moments })
-  type Value = Summary<A, DimensionOf<X>>
-  const holds = (s: Value): boolean => s.moments === undefined || isConsistent(F, s.metric.scope, s.moments)
-  return convert<Value, Value, SummaryJson<O>>(wire.name, wire, {
-    is: (value) => wire.is(value) && holds(value),
-    from: (s) =>
-      holds(s) ? E.right(s) : E.left(outOfDomain('A summary', 'a count, extremes and sums that agree')),
-    to: (s) => s,
-  })
-}
+export const summary =
+  <A>(F: Real<A>) =>
+  <O, const X extends Expected = Dimension>(
+    element: t.Type<A, O, unknown>,
+    options: UnitOptions<X> = {},
+  ): Codec<Summary<A, DimensionOf<X>>, SummaryJson<O>> => {
+    const sum = convert<Sum<A>, readonly [A, A], readonly [O, O]>('Sum', tuple(element, element), {
+      is: (value) => isRecord(value) && element.is(value.high) && element.is(value.low),
+      from: ([high, low]) => E.right({ high, low }),
+      to: ({ high, low }) => [high, low],
+    })
+    const sums = { weight: sum, total: sum, excess: sum, squares: sum }
+    const moments = nullable(struct('Moments', { count, minimum: element, maximum: element, ...sums }))
+    const wire = struct(`Summary<${element.name}>`, { metric: metric(options), moments })
+    type Value = Summary<A, DimensionOf<X>>
+    const holds = (s: Value): boolean => s.moments === undefined || isConsistent(F, s.metric.scope, s.moments)
+    return convert<Value, Value, SummaryJson<O>>(wire.name, wire, {
+      is: (value) => wire.is(value) && holds(value),
+      from: (s) =>
+        holds(s) ? E.right(s) : E.left(outOfDomain('A summary', 'a count, extremes and sums that agree')),
+      to: (s) => s,
+    })
+  }
 
 /**
  * The state of a window, as the samples that it still needs. A decoded one goes on with the same results, bit for bit.
  *
  * @example
- * const State = Codec.window(Float64.Field, Codec.Float64, { expected: Dimension.Time, statistic: Statistic.median })
+ * const State = Codec.window(Float64.Field)(Codec.Float64, { expected: Dimension.Time, statistic: Statistic.median })
  * const window = Window.ofSize(Float64.Field)(100, { metric: Metric.discrete(Units.second), statistic: Statistic.median })
  * assert.deepStrictEqual(pipe(window, E.map(State.encode), E.flatMap(State.decode)), window)
  */
-export const window = <A, O, const X extends Expected = Dimension, S extends StatisticModel = StatisticModel>(
-  F: Real<A>,
-  element: t.Type<A, O, unknown>,
-  options: WindowOptions<X, S> = {},
-): Codec<Window<A, DimensionOf<X>, S>, WindowJson<O>> => {
-  const metrics = metric(options) as unknown as Codec<Metric, MetricJson>
-  const wire = struct(`Window<${element.name}>`, {
-    metric: metrics,
-    statistic: Statistic,
-    size: nullable(count),
-    duration: nullable(Rational),
-    frequency: count,
-    seen: count,
-    since: nullable(Rational),
-    samples: array(tuple(Rational, element)),
-  })
-  const isWanted = (s: unknown): boolean => options.statistic === undefined || isSame(options.statistic, s)
-  const codec = convert<Window<A>, t.TypeOf<typeof wire>, WindowJson<O>>(wire.name, wire, {
-    is: (value) =>
-      isRecord(value) &&
-      isRecord(value.settings) &&
-      metrics.is(value.settings.metric) &&
-      Statistic.is(value.settings.statistic) &&
-      isWanted(value.settings.statistic) &&
-      Array.isArray(value.pieces) &&
-      (value.last === undefined || (isRecord(value.last) && element.is(value.last.value))),
-    from: ({ metric, statistic, size, duration, frequency, seen, since, samples }) => {
-      const extent = size ?? duration
-      if (extent === undefined || (size !== undefined && duration !== undefined))
-        return E.left(outOfDomain('A window', 'either a size or a duration'))
-      if (!isWanted(statistic))
-        return E.left(outOfDomain('This window', 'the statistic that its codec was built for'))
-      const points = samples.map(([time, value]) => ({ time, value }))
-      return restore(F, { settings: { metric, statistic, frequency, extent }, seen, since, points })
-    },
-    to: (state) => {
-      const { settings, seen, since, points } = snapshotOf(state)
-      const { extent, ...rest } = settings
-      const [size, duration] = typeof extent === 'number' ? [extent, undefined] : [undefined, extent]
-      const samples = points.map(({ time, value }): readonly [Fraction, A] => [time, value])
-      return { ...rest, size, duration, seen, since, samples }
-    },
-  })
-  return codec as unknown as Codec<Window<A, DimensionOf<X>, S>, WindowJson<O>>
-}
+export const window =
+  <A>(F: Real<A>) =>
+  <O, const X extends Expected = Dimension, S extends StatisticModel = StatisticModel>(
+    element: t.Type<A, O, unknown>,
+    options: WindowOptions<X, S> = {},
+  ): Codec<Window<A, DimensionOf<X>, S>, WindowJson<O>> => {
+    const metrics = metric(options) as unknown as Codec<Metric, MetricJson>
+    const wire = struct(`Window<${element.name}>`, {
+      metric: metrics,
+      statistic: Statistic,
+      size: nullable(count),
+      duration: nullable(Rational),
+      frequency: count,
+      seen: count,
+      since: nullable(Rational),
+      samples: array(tuple(Rational, element)),
+    })
+    const isWanted = (s: unknown): boolean => options.statistic === undefined || isSame(options.statistic, s)
+    const codec = convert<Window<A>, t.TypeOf<typeof wire>, WindowJson<O>>(wire.name, wire, {
+      is: (value) =>
+        isRecord(value) &&
+        isRecord(value.settings) &&
+        metrics.is(value.settings.metric) &&
+        Statistic.is(value.settings.statistic) &&
+        isWanted(value.settings.statistic) &&
+        Array.isArray(value.pieces) &&
+        (value.last === undefined || (isRecord(value.last) && element.is(value.last.value))),
+      from: ({ metric, statistic, size, duration, frequency, seen, since, samples }) => {
+        const extent = size ?? duration
+        if (extent === undefined || (size !== undefined && duration !== undefined))
+          return E.left(outOfDomain('A window', 'either a size or a duration'))
+        if (!isWanted(statistic))
+          return E.left(outOfDomain('This window', 'the statistic that its codec was built for'))
+        const points = samples.map(([time, value]) => ({ time, value }))
+        return restore(F, { settings: { metric, statistic, frequency, extent }, seen, since, points })
+      },
+      to: (state) => {
+        const { settings, seen, since, points } = snapshotOf(state)
+        const { extent, ...rest } = settings
+        const [size, duration] = typeof extent === 'number' ? [extent, undefined] : [undefined, extent]
+        const samples = points.map(({ time, value }): readonly [Fraction, A] => [time, value])
+        return { ...rest, size, duration, seen, since, samples }
+      },
+    })
+    return codec as unknown as Codec<Window<A, DimensionOf<X>, S>, WindowJson<O>>
+  }

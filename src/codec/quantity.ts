@@ -6,7 +6,7 @@ import { hasOverflowed } from '../number/ringText'
 import { all, type Constraint } from '../quantity/Constraint'
 import type { Quantity } from '../quantity/core/quantity'
 import { checked, type End, type QuantityRange } from '../quantity/range/model'
-import { parse as parseRange, parseAs as parseRangeAs } from '../quantity/range/text'
+import { rangeReader } from '../quantity/range/text'
 import {
   type DimensionOf,
   type Expected,
@@ -19,7 +19,6 @@ import type { Dimension } from '../unit/model/algebra'
 import { unexpectedJson } from './errors'
 import { isRecord, primitive, struct } from './json'
 import { type Codec, convert, make, orFail, unexpected } from './schema'
-import { sendable } from './sendable'
 import { convertibleUnit, fitting, type UnitOptions, writerOf } from './unit'
 
 /** A quantity in JSON, where `O` is the JSON of its number. */
@@ -54,35 +53,42 @@ const orText = <A, O>(
     codec.name,
     codec.is,
     (value, context) => {
-      if (typeof value === 'string') return orFail(value, context, sendable(read(value)))
+      if (typeof value === 'string') return orFail(value, context, read(value))
       return isRecord(value) ? codec.validate(value, context) : unexpected(value, context, expected)
     },
     codec.encode,
   )
+
+/** Checks a quantity as it was written, and gives it in a unit of the expected type. */
+const accepting = <A>(
+  F: Field<A>,
+  { expected, constraints = [] }: QuantityOptions<A, Expected>,
+): ((q: Quantity<A>) => Checked<Quantity<A>>) => {
+  const narrow: (q: Quantity<A>) => Checked<Quantity<A>> =
+    expected === undefined ? E.right : narrowing(F, expected)
+  return (q) =>
+    E.flatMap(narrow(q), (narrowed): Checked<Quantity<A>> =>
+      narrowed !== q && hasOverflowed(F, narrowed.value) && !hasOverflowed(F, q.value)
+        ? E.left(notRepresentable('The number type cannot hold this quantity in the expected unit.'))
+        : E.as(all(constraints)(q), narrowed),
+    )
+}
 
 const anyQuantity = <A, O>(
   F: Field<A>,
   element: t.Type<A, O, unknown>,
   options: QuantityOptions<A, Expected>,
 ): Codec<Quantity<A>, QuantityJson<O>> => {
-  const { expected, constraints = [] } = options
+  const { expected } = options
   const [unit, read] = [convertibleUnit(options), readerOf(F, syntaxOf(options, expected))]
   const written = orText<Quantity<A>, QuantityJson<O>>(
     struct(`Quantity<${element.name}>`, { value: element, unit }),
     'an object with value and unit, or text such as "20.5 °C"',
     (text) => E.tap(read(text), (q) => writerOf(options)(q.unit)),
   )
-  const narrow: (q: Quantity<A>) => Checked<Quantity<A>> =
-    expected === undefined ? E.right : narrowing(F, expected)
-  const accept = (q: Quantity<A>): Checked<Quantity<A>> =>
-    E.flatMap(narrow(q), (narrowed): Checked<Quantity<A>> =>
-      narrowed !== q && hasOverflowed(F, narrowed.value) && !hasOverflowed(F, q.value)
-        ? E.left(notRepresentable('The number type cannot hold this quantity in the expected unit.'))
-        : E.as(all(constraints)(q), narrowed),
-    )
   return convert(written.name, written, {
     is: (value) => written.is(value) && E.isRight(fitting(expected, value.unit)),
-    from: (q: Quantity<A>) => sendable(accept(q)),
+    from: accepting(F, options),
     to: (q) => q,
   })
 }
@@ -92,16 +98,17 @@ const anyQuantity = <A, O>(
  * `20.5C`, as a path or a query holds it. `expected` narrows the type as in `Quantity.parseAs`.
  *
  * @example
- * const Reading = Codec.quantity(Float64.Field, Codec.Float64, { expected: Units.celsius })
+ * const Reading = Codec.quantity(Float64.Field)(Codec.Float64, { expected: Units.celsius })
  * assert.deepStrictEqual(pipe(Reading.decode('20.5C'), E.map(Reading.encode)), E.right({ value: 20.5, unit: '°C' }))
  * assert.ok(E.isLeft(Reading.decode({ value: 20.5, unit: 'kg' })))
  */
-export const quantity = <A, O, const X extends Expected = Dimension>(
-  F: Field<A>,
-  element: t.Type<A, O, unknown>,
-  options: QuantityOptions<A, X> = {},
-): Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>> =>
-  anyQuantity(F, element, options) as unknown as Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>>
+export const quantity =
+  <A>(F: Field<A>) =>
+  <O, const X extends Expected = Dimension>(
+    element: t.Type<A, O, unknown>,
+    options: QuantityOptions<A, X> = {},
+  ): Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>> =>
+    anyQuantity(F, element, options) as unknown as Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>>
 
 // An end must be there or be null, so that a mistyped key does not pass for an unbounded side.
 const orNull = <A, O>(end: Codec<A, O>): Codec<A | undefined, O | null> =>
@@ -122,36 +129,38 @@ const orNull = <A, O>(end: Codec<A, O>): Codec<A | undefined, O | null> =>
  * needs both ends, and each must meet them.
  *
  * @example
- * const Band = Codec.quantityRange(Float64.Field, Codec.Float64, { expected: Dimension.Length })
+ * const Band = Codec.quantityRange(Float64.Field)(Codec.Float64, { expected: Dimension.Length })
  * const lower = { quantity: { value: 5, unit: 'm' }, inclusive: true }
  * assert.deepStrictEqual(pipe(Band.decode('≥ 5 m'), E.map(Band.encode)), E.right({ lower, upper: null }))
  */
-export const quantityRange = <A, O, const X extends Expected = Dimension>(
-  F: OrderedField<A>,
-  element: t.Type<A, O, unknown>,
-  options: QuantityOptions<A, X> = {},
-): Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>> => {
-  const { expected, constraints = [] } = options
-  const inclusive = primitive<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean')
-  const end = orNull(struct('End', { quantity: anyQuantity(F, element, options), inclusive }))
-  const wire = struct(`QuantityRange<${element.name}>`, { lower: end, upper: end })
-  const between = (lower: End<A> | undefined, upper: End<A> | undefined): Checked<QuantityRange<A>> =>
-    constraints.length > 0 && (lower === undefined || upper === undefined)
-      ? E.left(unexpectedJson(undefined, `${lower === undefined ? 'a lower' : 'an upper'} end`))
-      : checked(F, lower, upper)
-  const fromObject = convert<QuantityRange<A>, t.TypeOf<typeof wire>, QuantityRangeJson<O>>(wire.name, wire, {
-    is: (value) => wire.is(value) && E.isRight(checked(F, value.lower, value.upper)),
-    from: ({ lower, upper }) => sendable(between(lower, upper)),
-    to: ({ lower, upper }) => ({ lower, upper }),
-  })
-  const read = expected === undefined ? parseRange(F, options) : parseRangeAs(F, options)<Expected>(expected)
-  const accept = (found: End<A> | undefined): Checked<unknown> =>
-    found === undefined
-      ? E.right(found)
-      : E.flatMap(writerOf(options)(found.quantity.unit), () => all(constraints)(found.quantity))
-  return orText(fromObject, 'an object with lower and upper, or text such as "[18 °C, 25 °C)"', (text) =>
-    E.flatMap(read(text), ({ lower, upper }) =>
-      E.flatMap(E.traverseArray(accept)([lower, upper]), () => between(lower, upper)),
-    ),
-  ) as unknown as Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>>
-}
+export const quantityRange =
+  <A>(F: OrderedField<A>) =>
+  <O, const X extends Expected = Dimension>(
+    element: t.Type<A, O, unknown>,
+    options: QuantityOptions<A, X> = {},
+  ): Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>> => {
+    const { expected, constraints = [] } = options
+    const inclusive = primitive<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean')
+    const end = orNull(struct('End', { quantity: anyQuantity(F, element, options), inclusive }))
+    const wire = struct(`QuantityRange<${element.name}>`, { lower: end, upper: end })
+    const between = (lower: End<A> | undefined, upper: End<A> | undefined): Checked<QuantityRange<A>> =>
+      constraints.length > 0 && (lower === undefined || upper === undefined)
+        ? E.left(unexpectedJson(undefined, `${lower === undefined ? 'a lower' : 'an upper'} end`))
+        : checked(F, lower, upper)
+    const fromObject = convert<QuantityRange<A>, t.TypeOf<typeof wire>, QuantityRangeJson<O>>(
+      wire.name,
+      wire,
+      {
+        is: (value) => wire.is(value) && E.isRight(checked(F, value.lower, value.upper)),
+        from: ({ lower, upper }) => between(lower, upper),
+        to: ({ lower, upper }) => ({ lower, upper }),
+      },
+    )
+    const accept = accepting(F, options)
+    const read = rangeReader(F, syntaxOf(options, expected), (q) =>
+      E.flatMap(writerOf(options)(q.unit), () => accept(q)),
+    )
+    return orText(fromObject, 'an object with lower and upper, or text such as "[18 °C, 25 °C)"', (text) =>
+      E.flatMap(read(text), ({ lower, upper }) => between(lower, upper)),
+    ) as unknown as Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>>
+  }

@@ -29,13 +29,19 @@ interface Failure extends t.ValidationError {
   readonly error?: Tagged<string>
 }
 
-/** Fails with a tagged error, which `issues` gives back. */
+// Frameworks send issues to the client as they are, and the facts of an error may hold bigints.
+const sendable = (error: Tagged<string>): Tagged<string> => {
+  const { _tag, message } = error
+  return Object.defineProperty({ ...error, message }, 'toJSON', { value: () => ({ _tag, message }) })
+}
+
+/** Fails with a tagged error, which `issues` gives back. In JSON, the error is its tag and its message. */
 export const fail = <A = never>(
   value: unknown,
   context: t.Context,
   error: Tagged<string>,
 ): t.Validation<A> => {
-  const failure: Failure = { value, context, message: error.message, error }
+  const failure: Failure = { value, context, message: error.message, error: sendable(error) }
   return E.left([failure])
 }
 
@@ -63,7 +69,7 @@ const pathOf = (context: t.Context): Issue['path'] =>
 const errorOf = ({ value, context, message, error }: Failure): Tagged<string> => {
   if (error !== undefined) return error
   const foreign = unexpectedJson(value, context.at(-1)?.type.name ?? 'another value')
-  return message === undefined ? foreign : { ...foreign, message }
+  return sendable(message === undefined ? foreign : { ...foreign, message })
 }
 
 /**

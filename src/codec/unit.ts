@@ -11,7 +11,6 @@ import { parse } from '../unit/text/parse'
 import { print } from '../unit/text/show'
 import { isRecord, text } from './json'
 import { type Codec, convert, make, unexpected } from './schema'
-import { sendable } from './sendable'
 
 const isExponent = ([base, n]: readonly [string, unknown]): boolean =>
   base === 'point' ? n === 1 : Number.isSafeInteger(n)
@@ -85,7 +84,7 @@ export const convertibleUnit = ({
   const write = writerOf({ units })
   return convert('Unit', text, {
     is: (value) => isUnit(value) && E.isRight(write(value)),
-    from: (name) => sendable(E.tap(parse(units, expected)(name), write)),
+    from: (name) => E.tap(parse(units, expected)(name), write),
     to: (found) => {
       const name = write(found)
       if (E.isLeft(name)) throw new RangeError(name.left.message, { cause: name.left })
@@ -110,7 +109,7 @@ export const unit = <const X extends Expected = DimensionModel>(
   const wire = convertibleUnit(options)
   return convert<UnitModel<DimensionOf<X>>, UnitModel, string>('Unit', wire, {
     is: (value) => wire.is(value) && E.isRight(fitting(options.expected, value)),
-    from: (found) => sendable(E.as(fitting(options.expected, found), found as UnitModel<DimensionOf<X>>)),
+    from: (found) => E.as(fitting(options.expected, found), found as UnitModel<DimensionOf<X>>),
     to: (found) => found as UnitModel,
   })
 }

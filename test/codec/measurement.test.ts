@@ -24,7 +24,7 @@ const D = right(BigFloat.getField({ digits: 12 }))
 const metrics = fc.constantFrom(Metric.discrete(U.metre), Metric.continuous(U.metre))
 const feed = (window, samples) =>
   samples.reduce((state, next) => right(Window.step(F)(state, next))[0], window)
-const [summaries, windows] = [Codec.summary(F, Codec.Float64), Codec.window(F, Codec.Float64)]
+const [summaries, windows] = [Codec.summary(F)(Codec.Float64), Codec.window(F)(Codec.Float64)]
 const tagOf = (codec, json) => refused(codec, json)[0].error._tag
 
 const streams = fc
@@ -82,7 +82,7 @@ it.each([
   ['rationals', Q, Codec.Rational],
   ['decimals', D, Codec.BigFloat],
 ])('restores summaries of %s, and is sound on their damaged JSON', (_, G, element) => {
-  const codec = Codec.summary(G, element)
+  const codec = Codec.summary(G)(element)
   const values = fc.bigInt(-999n, 999n).map((n) => G.div(G.fromInteger(n), G.fromInteger(7n)))
   const restores = (s) => {
     expect(Summary.getEq(G).equals(throughText(codec, s), s)).toBe(true)
@@ -96,7 +96,7 @@ it.each([
   )
   const json = { ...sample('window'), statistic: 'variance' }
   fc.assert(
-    fc.property(mutated(json), (damaged) => expectSound(Codec.window(G, element), damaged)),
+    fc.property(mutated(json), (damaged) => expectSound(Codec.window(G)(element), damaged)),
     { numRuns: 60 },
   )
 })
@@ -127,9 +127,9 @@ it('refuses states that no stream leads to', () => {
 
 it('narrows to a dimension and a statistic', () => {
   expect(
-    refused(Codec.window(F, Codec.Float64, { expected: Dimension.Mass }), sample('window'))[0].path,
+    refused(Codec.window(F)(Codec.Float64, { expected: Dimension.Mass }), sample('window'))[0].path,
   ).toEqual(['metric', 'unit'])
-  expect(tagOf(Codec.window(F, Codec.Float64, { statistic: S.median }), sample('window'))).toBe('OutOfDomain')
+  expect(tagOf(Codec.window(F)(Codec.Float64, { statistic: S.median }), sample('window'))).toBe('OutOfDomain')
 })
 
 it('refuses numbers whose sums would overflow or take too long', () => {
@@ -142,10 +142,10 @@ it('refuses numbers whose sums would overflow or take too long', () => {
       ['3', '1'],
     ],
   }
-  expect(tagOf(Codec.window(D, Codec.BigFloat), json)).toBe('LimitExceeded')
+  expect(tagOf(Codec.window(D)(Codec.BigFloat), json)).toBe('LimitExceeded')
   const samples = Array.from({ length: 1000 }, (_, i) => [
     `${i}`,
     Rational.Show.show(fraction(`1/${1e9 + i}`)),
   ])
-  expect(tagOf(Codec.window(Q, Codec.Rational), { ...json, seen: 1000, samples })).toBe('LimitExceeded')
+  expect(tagOf(Codec.window(Q)(Codec.Rational), { ...json, seen: 1000, samples })).toBe('LimitExceeded')
 })

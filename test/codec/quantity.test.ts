@@ -17,8 +17,8 @@ import { right } from '../either'
 import { decoded, describeCodec, expectSound, refused, throughText } from './harness'
 
 const F = Float64.Field
-const quantityOf = (options?) => Codec.quantity(F, Codec.Float64, options)
-const rangeOf = (options?) => Codec.quantityRange(F, Codec.Float64, options)
+const quantityOf = (options?) => Codec.quantity(F)(Codec.Float64, options)
+const rangeOf = (options?) => Codec.quantityRange(F)(Codec.Float64, options)
 const fault = (codec, json) => refused(codec, json).map(({ path, error }) => [...path, error._tag].join(' '))
 const { celsius, fahrenheit, kelvin, kilogram, metre, watt } = Units
 
@@ -161,7 +161,7 @@ describe('quantities', () => {
   })
 
   it("takes the element's codec", () => {
-    const Exact = Codec.quantity(Rational.Field, Codec.Rational)
+    const Exact = Codec.quantity(Rational.Field)(Codec.Rational)
     expect(Exact.encode(decoded(Exact, '1/3 ft'))).toEqual({ value: '1/3', unit: 'ft' })
   })
 

@@ -51,5 +51,5 @@ test('refine narrows the decoder and the guard, and keeps the error', () => {
   const odd = { _tag: 'Odd', message: 'It must be even.' }
   const Even = Codec.refine((n) => (n % 2n === 0n ? E.right(n) : E.left(odd)))(Codec.Integer)
   expect([Even.is(2n), Even.is(3n), decoded(Even, '4')]).toEqual([true, false, 4n])
-  expect(refused(Even, '3')[0].error).toBe(odd)
+  expect(refused(Even, '3')[0].error).toStrictEqual(odd)
 })

@@ -9,9 +9,9 @@ import {
 } from 'lawful-algebra'
 
 const F = Float64.Field
-const length = Codec.quantity(F, Codec.Float64, { expected: Units.foot })
-const unknown = Codec.quantity(F, Codec.Float64)
-const band = Codec.quantityRange(F, Codec.Float64, { expected: Dimension.Speed })
+const length = Codec.quantity(F)(Codec.Float64, { expected: Units.foot })
+const unknown = Codec.quantity(F)(Codec.Float64)
+const band = Codec.quantityRange(F)(Codec.Float64, { expected: Dimension.Speed })
 const unit = Codec.unit({ expected: Units.celsius })
 
 export const narrowed: Quantity.Quantity<number, Dimension.Length> = length._A

@@ -28,30 +28,28 @@ type ReadRange<A, D extends Dimension = Dimension> = E.Either<
 const EXPECTED = 'a range such as [18 °C, 25 °C), 100 ± 1 Ω or ≥ 5 m'
 const UNBOUNDED = [/^-(?:∞|inf|infinity)$/i, /^\+?(?:∞|inf|infinity)$/i]
 
-const reader = <A>(
+/** Reads ranges. `accept` sees each end as it was written, and may convert or refuse it. */
+export const rangeReader = <A, Refusal>(
   F: OrderedField<A>,
-  options: ParseOptions,
-  expected?: Expected,
-): ((text: string) => ReadRange<A>) => {
-  const syntax = syntaxOf(options, expected)
+  syntax: ReturnType<typeof syntaxOf>,
+  accept: (q: Quantity<A>) => E.Either<Refusal, Quantity<A>>,
+): ((text: string) => E.Either<QuantityTextError | RangeFault | Refusal, QuantityRange<A>>) => {
+  type Result<B> = E.Either<QuantityTextError | RangeFault | Refusal, B>
   const readQuantity = readerOf(F, syntax)
-  const narrow = expected === undefined ? E.right : narrowing(F, expected)
-  const end = (q: Read<Quantity<A>>, inclusive: boolean): Read<End<A>> =>
-    E.map((quantity: Quantity<A>) => ({ quantity, inclusive }))(
-      E.flatMap(q, (found): Read<Quantity<A>> => narrow(found)),
-    )
+  const end = (q: Read<Quantity<A>>, inclusive: boolean): Result<End<A>> =>
+    E.map((quantity: Quantity<A>) => ({ quantity, inclusive }))(E.flatMap(q, accept))
   const between = (
     texts: ReadonlyArray<string>,
-    read: (text: string, side: number) => Read<End<A>>,
-  ): ReadRange<A> =>
+    read: (text: string, side: number) => Result<End<A>>,
+  ): Result<QuantityRange<A>> =>
     E.flatMap(
-      E.traverseArrayWithIndex((side, text: string): Read<End<A> | undefined> =>
+      E.traverseArrayWithIndex((side, text: string): Result<End<A> | undefined> =>
         UNBOUNDED[side].test(text) ? E.right(undefined) : read(text, side),
       )(texts),
       ([lower, upper]) => checked(F, lower, upper),
     )
 
-  const read = (text: string): ReadRange<A> => {
+  const read = (text: string): Result<QuantityRange<A>> => {
     const comparison = /^(?:([>≥])|[<≤])=?/.exec(text)
     if (comparison !== null) {
       const [sign, isLower] = comparison
@@ -68,7 +66,7 @@ const reader = <A>(
       return between(ends, (part, side) =>
         end(readQuantity(part + unit), side === 0 ? open === '[' : close === ']'),
       )
-    return E.flatMap(readWritten(syntax, text), ({ figure, unit }): ReadRange<A> => {
+    return E.flatMap(readWritten(syntax, text), ({ figure, unit }): Result<QuantityRange<A>> => {
       if ('lower' in figure || figure.radius === undefined) return E.left(parseError(text, EXPECTED))
       return E.flatMap(boundsOf(figure), ({ lower, upper }) =>
         between([lower, upper], (numeral) =>
@@ -91,7 +89,8 @@ const reader = <A>(
 export const parse = <A>(
   F: OrderedField<A>,
   options: ParseOptions = {},
-): ((text: string) => E.Either<QuantityTextError | RangeFault, QuantityRange<A>>) => reader(F, options)
+): ((text: string) => E.Either<QuantityTextError | RangeFault, QuantityRange<A>>) =>
+  rangeReader<A, never>(F, syntaxOf(options, undefined), E.right)
 
 /** As `parse`, with ends that fit a dimension or a unit as in `Quantity.parseAs`. It narrows the type. */
 export const parseAs =
@@ -99,7 +98,9 @@ export const parseAs =
   <const X extends Expected>(
     expected: X,
   ): ((text: string) => E.Either<QuantityTextError | RangeFault, QuantityRange<A, DimensionOf<X>>>) =>
-    reader(F, options, expected) as (text: string) => ReadRange<A, DimensionOf<X>>
+    rangeReader(F, syntaxOf(options, expected), narrowing(F, expected)) as (
+      text: string,
+    ) => ReadRange<A, DimensionOf<X>>
 
 /** Prints `[18 °C, 25 °C)` or `(-∞, 0 °C]`, which `parse` reads back. */
 export const getShow = <A>(S: Show<A>, units?: UnitFormat): Show<QuantityRange<A>> => {

@@ -83,6 +83,18 @@ export const is =
   (unit: Unit): unit is Unit<D> =>
     sameDimension(unit.dimension, dimension)
 
+// This reaches the clients of a service, so it names points only where nothing else differs.
+const mismatch = (expected: Dimension, actual: Dimension): string => {
+  const onlyPoints = sameDimension(physical(expected), physical(actual)) && expected.point !== actual.point
+  const describe = (d: Dimension): string => {
+    const { point, ...bases } = d
+    const name =
+      Object.keys(bases).length === 0 ? 'a dimensionless unit' : `a unit of ${showDimension(bases)}`
+    return onlyPoints ? `${name} for ${point === undefined ? 'differences' : 'points on a scale'}` : name
+  }
+  return `Expected ${describe(expected)}, but found ${describe(actual)}.`
+}
+
 /**
  * Narrows a unit to a dimension, or says what it has instead.
  *
@@ -99,5 +111,5 @@ export const as =
           _tag: 'WrongDimension',
           expected,
           actual: unit.dimension,
-          message: `Expected a unit of ${showDimension(expected)}, but found one of ${showDimension(unit.dimension)}.`,
+          message: mismatch(expected, unit.dimension),
         })
