@@ -182,3 +182,16 @@ it.each([
   }
   fc.assert(fc.property(cases(choices), agrees), { numRuns })
 })
+
+it.each([discrete, continuous])('has the quantiles of a wide $scope window', (metric) => {
+  const values = fc.sample(fc.nat(150), { numRuns: 1500, seed: 1 })
+  // The values drift, so that parts of the tree fill up while others empty.
+  const points = values.map((x, i) => [2 * i + (x % 2), x + Math.floor(i / 4)])
+  const samples = points.map((point) => at(...point))
+  for (const statistic of [S.median, S.quantile(0.75)]) {
+    const given = { points, extent: 300, bySize: true, metric, statistic, frequency: 10 }
+    const expected = expectedOf(given)
+    expect(run(Window.ofSize(F)(300, given), samples)).toEqual(expected)
+    expect(right(S.ofSamples(F)(statistic, metric)(samples.slice(-300))).value).toBe(expected.at(-1))
+  }
+})
