@@ -17,8 +17,21 @@ const layers = {
   quantity: ['algebra', 'number', 'linear', 'unit'],
   geo: ['algebra', 'number', 'unit', 'quantity'],
   measurement: ['algebra', 'number', 'unit', 'quantity'],
-  codec: ['algebra', 'number', 'polynomial', 'linear', 'unit', 'quantity', 'geo', 'measurement'],
-  format: ['algebra', 'number', 'linear'],
+  surface: ['algebra', 'number', 'linear'],
+  moebius: ['algebra', 'number'],
+  codec: [
+    'surface',
+    'moebius',
+    'algebra',
+    'number',
+    'polynomial',
+    'linear',
+    'unit',
+    'quantity',
+    'geo',
+    'measurement',
+  ],
+  format: ['algebra', 'number', 'linear', 'surface'],
 }
 
 const zones = Object.entries(layers).map(([folder, allowed]) => ({
