@@ -1,1 +1,2 @@
-export {}
+export * as Surface from './Surface'
+export type * from './errors'

@@ -1,0 +1,54 @@
+/**
+ * Persistent cell decompositions of surfaces, orientable or not, with holes and open faces. An edit gives a
+ * new surface that shares its storage with the old one.
+ *
+ * @module
+ */
+export type { Edge, Face, Vertex } from './core/indices'
+export type { Surface } from './core/model'
+export {
+  dualEdge,
+  hasPositiveDirection,
+  hasPositiveOrientation,
+  nonDirectedIndex,
+  nonOrientedIndex,
+  nonOrientedNonDirectedIndex,
+  nthEdge,
+  nthFace,
+  nthVertex,
+  reverseDirection,
+  reverseOrientation,
+  reverseOrientationAndDirection,
+} from './core/indices'
+export { edge, edgeCount, edges, face, faceCount, faces, vertex, vertexCount, vertices } from './core/model'
+export { fromFaceBoundaries } from './core/build'
+export { Eq, Show } from './core/instances'
+export {
+  initialVertex,
+  leftEdgeOfInitialVertex,
+  leftEdgeOfTerminalVertex,
+  leftFace,
+  nextEdgeOfLeftFace,
+  nextEdgeOfRightFace,
+  previousEdgeOfLeftFace,
+  previousEdgeOfRightFace,
+  rightEdgeOfInitialVertex,
+  rightEdgeOfTerminalVertex,
+  rightFace,
+  terminalVertex,
+} from './core/navigation'
+export {
+  boundaryLength,
+  degree,
+  edgeWithLeftFace,
+  edgeWithTerminalVertex,
+  faceBoundary,
+  firstEdgeWithLeftFace,
+  isBoundaryVertex,
+  isOpenFace,
+  lastEdgeWithLeftFace,
+  leftmostEdgeWithTerminalVertex,
+  toFaceBoundaries,
+  vertexStar,
+} from './core/cells'
+export { dual } from './core/dual'

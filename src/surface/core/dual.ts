@@ -1,0 +1,36 @@
+import { dualEdge, type Edge } from './indices'
+import { fromFlat, type Surface, toFlat } from './model'
+
+const swapOdd = (table: Int32Array): void => {
+  for (let e = 1; e < table.length; e += 4) {
+    const held = table[e]
+    table[e] = table[e + 2]
+    table[e + 2] = held
+  }
+}
+
+const cross = (table: Int32Array): void => {
+  for (let i = 0; i < table.length; i++) table[i] = dualEdge(table[i] as Edge)
+}
+
+/**
+ * The Poincaré dual: O(n). The left face of `dualEdge(e)` is the initial vertex of `e`, and its initial vertex
+ * is the left face of `e`. A boundary vertex becomes an open face, and the side of a hole an end with no
+ * vertex. The dual of the dual is the surface itself, index for index.
+ *
+ * @example
+ * const sphere = Surface.fromFaceBoundaries([[0, 2]])
+ * assert.deepStrictEqual(pipe(sphere, E.map(Surface.dual), E.map(Surface.faceCount)), E.right(2))
+ */
+export const dual = (surface: Surface): Surface => {
+  const { next, leftFace, initial, faceEdge, vertexEdge } = toFlat(surface)
+  // The dual's next(dualEdge(e)) is dualEdge(next(e ^ 2)), which leaves the odd entries in their places.
+  for (let e = 0; e < next.length; e += 4) {
+    const held = next[e]
+    next[e] = next[e + 2]
+    next[e + 2] = held
+  }
+  for (const table of [leftFace, initial]) swapOdd(table)
+  for (const table of [next, faceEdge, vertexEdge]) cross(table)
+  return fromFlat({ next, leftFace: initial, initial: leftFace, faceEdge: vertexEdge, vertexEdge: faceEdge })
+}

@@ -1,0 +1,90 @@
+import type { Tagged } from '../algebra/errors'
+import type { CellKind } from './core/indices'
+
+/** An index names no cell of the surface. */
+export interface NoSuchCell extends Tagged<'NoSuchCell'> {
+  readonly cell: CellKind
+  readonly index: number
+  /** The indices of this kind are the integers from 0 to below it. */
+  readonly limit: number
+}
+
+/** Builds a `NoSuchCell`. */
+export const noSuchCell = (cell: CellKind, index: number, limit: number): NoSuchCell => ({
+  _tag: 'NoSuchCell',
+  cell,
+  index,
+  limit,
+  message: `There is no ${cell} ${String(index)}: ${limit === 0 ? 'the surface has none' : `the indices are the integers from 0 to ${limit - 1}`}.`,
+})
+
+/** A row of face boundaries is not a face. */
+export interface InvalidBoundary extends Tagged<'InvalidBoundary'> {
+  readonly reason: 'NotAnIndex' | 'NoEdges' | 'SecondGap' | 'SideUsedTwice'
+  readonly row: number
+  /** The place in the row, from 0. */
+  readonly position: number
+}
+
+/** Builds an `InvalidBoundary`. */
+export const invalidBoundary = (
+  reason: InvalidBoundary['reason'],
+  row: number,
+  position: number,
+  detail: string,
+): InvalidBoundary => ({
+  _tag: 'InvalidBoundary',
+  reason,
+  row,
+  position,
+  message: `Row ${row} of the face boundaries ${detail}.`,
+})
+
+/** Face boundaries skip an edge number. */
+export interface UnusedEdge extends Tagged<'UnusedEdge'> {
+  readonly edge: number
+}
+
+/** Builds an `UnusedEdge`. */
+export const unusedEdge = (edge: number): UnusedEdge => ({
+  _tag: 'UnusedEdge',
+  edge,
+  message: `No face lists edge ${edge} (indices ${edge} to ${edge + 3}), but one lists a later edge.`,
+})
+
+const refusals = {
+  Loop: 'it is a loop',
+  JoinsBoundaries: 'it is an inner edge between two boundary vertices',
+  OnlyEdge: 'it is the only edge of its component',
+  MissingVertex: 'an end has no vertex',
+  BordersHole: 'it borders a hole',
+  SameFace: 'it has the same face on both sides',
+  JoinsOpenFaces: 'it lies between two open faces',
+  NoNextEdge: 'there is no other edge for it to slide along',
+  OpenFace: 'an open face ends there',
+  DifferentFaces: 'the two edges have different left faces',
+  BoundaryVertex: 'it is on the boundary',
+} as const
+
+/** An edit would not give a surface, or would give another one. */
+export interface EditRefused extends Tagged<'EditRefused'> {
+  readonly edit: 'slide' | 'contract' | 'delete' | 'flip' | 'split' | 'truncate'
+  readonly cell: CellKind
+  readonly index: number
+  readonly reason: keyof typeof refusals
+}
+
+/** Builds an `EditRefused`. */
+export const editRefused = (
+  edit: EditRefused['edit'],
+  cell: CellKind,
+  index: number,
+  reason: EditRefused['reason'],
+): EditRefused => ({
+  _tag: 'EditRefused',
+  edit,
+  cell,
+  index,
+  reason,
+  message: `Cannot ${edit} ${cell} ${index}: ${refusals[reason]}.`,
+})
