@@ -52,3 +52,7 @@ export {
   vertexStar,
 } from './core/cells'
 export { dual } from './core/dual'
+export { splitEdgeAcross, splitEdgeAlong, splitFace } from './edits/split'
+export { flipEdge, slideEdgeLeft, slideEdgeRight } from './edits/slide'
+export { type Contraction, contractEdge, deleteEdge, type Deletion, type Move } from './edits/remove'
+export { truncateVertex } from './edits/truncate'

@@ -61,9 +61,10 @@ const refusals = {
   SameFace: 'it has the same face on both sides',
   JoinsOpenFaces: 'it lies between two open faces',
   NoNextEdge: 'there is no other edge for it to slide along',
-  OpenFace: 'an open face ends there',
-  DifferentFaces: 'the two edges have different left faces',
+  NoVertexAhead: 'the edge that it would slide along ends at no vertex',
+  DifferentFaces: 'the other edge has a different left face',
   BoundaryVertex: 'it is on the boundary',
+  DegreeOne: 'it has only one edge',
 } as const
 
 /** An edit would not give a surface, or would give another one. */
@@ -86,5 +87,5 @@ export const editRefused = (
   cell,
   index,
   reason,
-  message: `Cannot ${edit} ${cell} ${index}: ${refusals[reason]}.`,
+  message: `Cannot ${edit === 'split' ? 'split the face at' : edit} ${cell} ${index}: ${refusals[reason]}.`,
 })
