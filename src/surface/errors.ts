@@ -89,3 +89,80 @@ export const editRefused = (
   reason,
   message: `Cannot ${edit === 'split' ? 'split the face at' : edit} ${cell} ${index}: ${refusals[reason]}.`,
 })
+
+/** A list of vertices is not a polygon. */
+export interface InvalidPolygon extends Tagged<'InvalidPolygon'> {
+  readonly reason: 'NotAnIndex' | 'TooFewCorners' | 'RepeatedVertex'
+  /** Its place in the list, from 0. */
+  readonly polygon: number
+}
+
+/** Builds an `InvalidPolygon`. */
+export const invalidPolygon = (
+  reason: InvalidPolygon['reason'],
+  polygon: number,
+  detail: string,
+): InvalidPolygon => ({
+  _tag: 'InvalidPolygon',
+  reason,
+  polygon,
+  message: `Polygon ${polygon} ${detail}.`,
+})
+
+/** Three or more sides of polygons lie on one edge. */
+export interface NonManifoldEdge extends Tagged<'NonManifoldEdge'> {
+  /** Its ends as the polygons number them, the lower first. */
+  readonly vertices: readonly [number, number]
+  /** The place in the list, from 0, of the polygon of each side. */
+  readonly polygons: ReadonlyArray<number>
+}
+
+/** Builds a `NonManifoldEdge`. */
+export const nonManifoldEdge = (
+  vertices: readonly [number, number],
+  polygons: ReadonlyArray<number>,
+): NonManifoldEdge => ({
+  _tag: 'NonManifoldEdge',
+  vertices,
+  polygons,
+  message: `The edge between vertices ${vertices[0]} and ${vertices[1]} lies in polygons ${polygons.slice(0, 5).join(', ')}${polygons.length > 5 ? ', …' : ''}, but an edge of a surface has only two sides.`,
+})
+
+const obstacles = {
+  OpenFace: 'is open',
+  TooFewCorners: 'has fewer than three corners',
+  Loop: 'is a loop',
+  ParallelEdge: 'has the same ends as another',
+} as const
+
+/** Lists of vertices cannot describe a surface. */
+export interface NotPolygonal extends Tagged<'NotPolygonal'> {
+  readonly reason: keyof typeof obstacles
+  readonly cell: CellKind
+  readonly index: number
+}
+
+/** Builds a `NotPolygonal`. */
+export const notPolygonal = (
+  reason: NotPolygonal['reason'],
+  cell: CellKind,
+  index: number,
+): NotPolygonal => ({
+  _tag: 'NotPolygonal',
+  reason,
+  cell,
+  index,
+  message: `Polygons cannot describe this surface: ${cell} ${index} ${obstacles[reason]}.`,
+})
+
+/** A letter occurs three times or more in a gluing word. */
+export interface OverusedLetter extends Tagged<'OverusedLetter'> {
+  readonly letter: string
+}
+
+/** Builds an `OverusedLetter`. */
+export const overusedLetter = (letter: string): OverusedLetter => ({
+  _tag: 'OverusedLetter',
+  letter,
+  message: `The letter ${letter} occurs more than twice, but an edge of a surface has only two sides.`,
+})
