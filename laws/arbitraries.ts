@@ -152,3 +152,4 @@ export const matrix =
       orThrow(Matrix.makeBy(rows, columns, (i, j) => entries[i * columns + j])),
     )
 export { summary } from './summaryArbitrary'
+export { circle, complex2, complex2x2, moebius, riemannSphere } from './moebiusArbitraries'

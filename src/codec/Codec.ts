@@ -46,3 +46,4 @@ export {
   type WindowJson,
   type WindowOptions,
 } from './measurement'
+export { Circle, Complex2, Complex2x2, Moebius, RiemannSphere } from './moebius'

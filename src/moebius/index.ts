@@ -1,1 +1,6 @@
-export {}
+export * as Circle from './Circle'
+export * as Complex2 from './Complex2'
+export * as Complex2x2 from './Complex2x2'
+export * as Moebius from './Moebius'
+export * as RiemannSphere from './RiemannSphere'
+export type * from './errors'
