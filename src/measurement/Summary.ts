@@ -26,8 +26,8 @@ import {
 } from './series'
 import { foldAll, merge as mergeParts } from './statistic/fold'
 import { type DimensionOf, noData, type Statistic, type StatisticError, withUnit } from './statistic/model'
-import { mergeMoments, type Moments, momentsOf, spreadOf } from './statistic/moments'
-import { quotient, valueOf } from './statistic/sum'
+import { meanOf, mergeMoments, type Moments, momentsOf, spreadOf } from './statistic/moments'
+import { valueOf } from './statistic/sum'
 
 /** What is kept of some values of a metric. */
 export interface Summary<A, D extends Dimension = Dimension> {
@@ -124,7 +124,7 @@ const read = <A>(
 ): E.Either<StatisticError, A> => {
   if (moments === undefined) return E.left(noData())
   if ('population' in statistic) return spreadOf(F, statistic, metric.scope, moments)
-  if (statistic._tag === 'Mean') return E.right(quotient(F, moments.total, moments.weight))
+  if (statistic._tag === 'Mean') return meanOf(F, metric.scope, moments)
   if (statistic._tag === 'Minimum') return E.right(moments.minimum)
   if (statistic._tag === 'Maximum') return E.right(moments.maximum)
   return E.left(noData('A summary keeps only the mean, the spread and the extremes.'))

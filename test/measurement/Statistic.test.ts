@@ -5,6 +5,7 @@ import {
   Quantity,
   Rational,
   Statistic as S,
+  Summary,
   Unit,
   Units as U,
 } from 'lawful-algebra'
@@ -114,6 +115,20 @@ describe('continuous statistics', () => {
     [S.variance, 19.44],
   ])('%j of 1 for 6 s and 10 for 4 s is %d', (statistic, expected) => {
     expect(right(over(statistic, steps, { to })).value).toBeCloseTo(expected, 13)
+  })
+
+  it('refuses a mean whose weighted values underflow, and no other', () => {
+    const summarized = (samples, span) =>
+      Summary.get(F)(S.mean)(right(Summary.fromSamples(F)(Metric.continuous(U.metre), span)(samples)))
+    const brief = { to: seconds(1e-30) }
+    for (const mean of [summarized, (samples, span) => over(S.mean, samples, span)]) {
+      for (const x of [1e-300, -1e-300, 1e-290])
+        expect(left(mean([at(0, x)], brief))._tag).toBe('NotRepresentable')
+      expect(right(mean([at(0, 0)], brief)).value).toBe(0)
+      expect(right(mean([at(0, 1), at(5, -1)], { to })).value).toBe(0)
+      expect(right(mean([at(0, 1e-300), at(1e-30, 2)], { to })).value).toBe(2)
+    }
+    expect(left(over(S.harmonicMean, [at(0, 1e290)], brief))._tag).toBe('NotRepresentable')
   })
 
   it('clips weights to the span, and divides by the time covered or the given length', () => {

@@ -4,23 +4,48 @@ import { perDictionary } from '../../quantity/core/convert'
 import { fromExact } from '../../quantity/core/exact'
 import type { Real } from '../../quantity/core/types'
 import type { Scope } from '../Metric'
+import type { Held } from '../series'
 import type { Fold } from './fold'
 import { geometric } from './geometric'
-import type { Quantile, Statistic } from './model'
-import { greater, lesser, mergeMoments, type Moments, momentsOf, spreadOf, weightOf } from './moments'
-import { plus, product, quotient, type Sum, term } from './sum'
+import type { Quantile, Statistic, StatisticError } from './model'
+import {
+  greater,
+  isTiny,
+  lesser,
+  mergeMoments,
+  type Moments,
+  momentsOf,
+  spreadOf,
+  weightedUnderflow,
+  weightOf,
+} from './moments'
+import { plus, product, quotient, type Sum, term, valueOf } from './sum'
 
-const mean = <A>(F: Real<A>): Fold<A, Sum<A>> => ({
+/** A sum that remembers whether weighing one of its terms underflowed. That matters only if the sum is as small. */
+type Weighted<A> = Sum<A> & { readonly underflowed?: true }
+
+const weighted = <A>(F: Real<A>, { value, seconds }: Held<A>, sum: Sum<A>): Weighted<A> =>
+  seconds !== undefined && isTiny(sum.high) && !F.equals(value, F.zero) ? { ...sum, underflowed: true } : sum
+
+const plusWeighted = <A>(F: Real<A>, a: Weighted<A>, b: Weighted<A>): Weighted<A> =>
+  a.underflowed || b.underflowed ? { ...plus(F, a, b), underflowed: true } : plus(F, a, b)
+
+const unlessLost = <A>(F: Real<A>, total: Weighted<A>, result: A): E.Either<StatisticError, A> =>
+  total.underflowed && isTiny(valueOf(F, total)) ? E.left(weightedUnderflow) : E.right(result)
+
+const mean = <A>(F: Real<A>): Fold<A, Weighted<A>> => ({
   lift: (held) =>
-    held.seconds === undefined ? term(F, held.value) : product(F, weightOf(F, held), held.value),
-  concat: (a, b) => plus(F, a, b),
-  finish: (total, length) => E.right(quotient(F, total, term(F, fromExact(F, length)))),
+    held.seconds === undefined
+      ? term(F, held.value)
+      : weighted(F, held, product(F, weightOf(F, held), held.value)),
+  concat: (a, b) => plusWeighted(F, a, b),
+  finish: (total, length) => unlessLost(F, total, quotient(F, total, term(F, fromExact(F, length)))),
 })
 
-const harmonic = <A>(F: Real<A>): Fold<A, Sum<A>> => ({
-  lift: (held) => term(F, F.div(weightOf(F, held), held.value)),
-  concat: (a, b) => plus(F, a, b),
-  finish: (total, length) => E.right(quotient(F, term(F, fromExact(F, length)), total)),
+const harmonic = <A>(F: Real<A>): Fold<A, Weighted<A>> => ({
+  lift: (held) => weighted(F, held, term(F, F.div(weightOf(F, held), held.value))),
+  concat: (a, b) => plusWeighted(F, a, b),
+  finish: (total, length) => unlessLost(F, total, quotient(F, term(F, fromExact(F, length)), total)),
 })
 
 type Signed<M> = M | 'zero' | 'negative'

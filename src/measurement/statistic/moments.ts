@@ -70,7 +70,27 @@ export const mergeMoments = <A>(F: Real<A>, a: Moments<A>, b: Moments<A>): Momen
   }
 }
 
-const SMALLEST_NORMAL = 2 ** -1022
+/** Whether a number is a float so near zero that it has lost digits, or all of them. */
+export const isTiny = (x: unknown): boolean => typeof x === 'number' && Math.abs(x) < 2 ** -1022
+
+/** The error of a mean whose weighted values underflow. */
+export const weightedUnderflow: StatisticError = /* @__PURE__ */ notRepresentable(
+  'The values, weighted by their seconds, are too small for a float.',
+)
+
+/** The mean. A total near zero has underflowed, unless the values are zero or large enough to have cancelled. */
+export const meanOf = <A>(
+  F: Real<A>,
+  scope: Scope,
+  { total, weight, minimum, maximum }: Moments<A>,
+): E.Either<StatisticError, A> => {
+  if (scope === 'continuous' && isTiny(valueOf(F, total))) {
+    const [low, high, seconds] = [minimum, maximum, valueOf(F, weight)] as number[]
+    const cancels = low < 0 && high > 0 && !isTiny(Math.min(-low, high) * seconds)
+    if (!cancels && (low !== 0 || high !== 0)) return E.left(weightedUnderflow)
+  }
+  return E.right(quotient(F, total, weight))
+}
 
 /** The variance or the deviation. */
 export const spreadOf = <A>(
@@ -82,7 +102,7 @@ export const spreadOf = <A>(
   const isSample = scope === 'discrete' && !statistic.population
   if (isSample && count < 2) return E.left(noData('A sample variance needs at least two values.'))
   const variance = quotient(F, squares, isSample ? term(F, F.fromInteger(BigInt(count - 1))) : weight)
-  if (typeof variance === 'number' && variance < SMALLEST_NORMAL && !F.equals(minimum, maximum))
+  if (isTiny(variance) && !F.equals(minimum, maximum))
     return E.left(notRepresentable('The variance is too small for a float.'))
   if (statistic._tag === 'Variance') return E.right(variance)
   if (hasSquareRoot(F)) return E.right(F.sqrt(variance))
