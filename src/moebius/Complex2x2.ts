@@ -22,7 +22,7 @@ import { fromColumns, identity, zero } from './arithmetic'
 import type { Complex2 } from './Complex2'
 import type { DependentEigenvectors } from './errors'
 import * as X from './exactMatrix'
-import { type Complex2x2, entries, make, parts } from './flat'
+import { type Complex2x2, entries, parts } from './flat'
 import * as G from './gaussian'
 
 export { type Complex2x2, entries, make } from './flat'
