@@ -1,12 +1,10 @@
 import { dualEdge, type Edge } from './indices'
 import { fromFlat, type Surface, toFlat } from './model'
 
-const swapOdd = (table: Int32Array): void => {
-  for (let e = 1; e < table.length; e += 4) {
-    const held = table[e]
-    table[e] = table[e + 2]
-    table[e + 2] = held
-  }
+const swap = (table: Int32Array, i: number): void => {
+  const held = table[i]
+  table[i] = table[i + 2]
+  table[i + 2] = held
 }
 
 const cross = (table: Int32Array): void => {
@@ -26,11 +24,10 @@ export const dual = (surface: Surface): Surface => {
   const { next, leftFace, initial, faceEdge, vertexEdge } = toFlat(surface)
   // The dual's next(dualEdge(e)) is dualEdge(next(e ^ 2)), which leaves the odd entries in their places.
   for (let e = 0; e < next.length; e += 4) {
-    const held = next[e]
-    next[e] = next[e + 2]
-    next[e + 2] = held
+    swap(next, e)
+    swap(leftFace, e + 1)
+    swap(initial, e + 1)
   }
-  for (const table of [leftFace, initial]) swapOdd(table)
   for (const table of [next, faceEdge, vertexEdge]) cross(table)
   return fromFlat({ next, leftFace: initial, initial: leftFace, faceEdge: vertexEdge, vertexEdge: faceEdge })
 }

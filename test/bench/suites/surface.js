@@ -87,7 +87,7 @@ const memory = (name) => {
 const scaling = ([name, input]) => {
   const smaller = Array.from({ length: 10 }, () => input(MEDIUM))
   const larger = input(LARGE)
-  const [ten, large] = best([() => smaller.map((x) => Surface[name](x)), () => Surface[name](larger)], 7)
+  const [ten, large] = best([() => smaller.map((x) => Surface[name](x)), () => Surface[name](larger)], 15)
   const ratio = (10 * large) / ten
   return line(
     `${name}: ${(ten / 10).toFixed(1)} ms, then ${large.toFixed(1)} ms: ${ratio.toFixed(1)}×`,
