@@ -153,3 +153,4 @@ export const matrix =
     )
 export { summary } from './summaryArbitrary'
 export { circle, complex2, complex2x2, moebius, riemannSphere } from './moebiusArbitraries'
+export { surface } from './surfaceArbitrary'

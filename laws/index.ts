@@ -23,6 +23,7 @@ export { derivation, homomorphism } from './classes/maps'
 export { enclosure } from './enclosure/enclosure'
 export type { ExactRange, Range } from './enclosure/range'
 export { codec } from './codec'
+export { surface } from './surface'
 export { all } from './classes/all'
 export { recursive, type RecursiveOptions } from './recursive/recursive'
 

@@ -80,6 +80,15 @@ const parsers = {
   'Coordinate.parse': [[L.Coordinate.parse], ['20°7\'22.8"S, 20°7\'22.8"E', '-20.12, 20.12']],
   'MatrixMarket.parseDense': [over(L.MatrixMarket.parseDense, F, Q, Z, C), matrixMarket],
   'MatrixMarket.parseSparse': [over(L.MatrixMarket.parseSparse, F, Q, Z, C), matrixMarket],
+  'Mesh.parse': [
+    [L.Mesh.parse, (text) => L.Mesh.parse(Buffer.from(text))],
+    [
+      'OFF\n3 1 3\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n',
+      'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1/1 2//1 -1\n',
+      'ply\nformat ascii 1.0\nelement vertex 3\nproperty int x\nproperty int y\nproperty int z\nelement face 1\nproperty list char int vertex_index\nend_header\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n',
+      'solid\nfacet\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid\n',
+    ],
+  ],
   'Csv.parse': [over(L.Csv.parse, F, Q, Z, C), tables],
   'Csv.parseTable': [over(L.Csv.parseTable, F, I), tables],
   'MatrixXml.parse': [

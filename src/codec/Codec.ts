@@ -47,3 +47,4 @@ export {
   type WindowOptions,
 } from './measurement'
 export { Circle, Complex2, Complex2x2, Moebius, RiemannSphere } from './moebius'
+export { Mesh, type MeshJson, Surface, type SurfaceJson } from './surface'

@@ -1,4 +1,5 @@
 import type { LimitExceeded, NotRepresentable, ParseError, Tagged } from '../algebra/errors'
+import type { NonManifoldEdge } from '../surface/errors'
 
 /** A file is cut short, contradicts itself, or is not text at all. */
 export type InvalidFile = Tagged<'InvalidFile'>
@@ -8,6 +9,9 @@ export type ReadFault = InvalidFile | ParseError | NotRepresentable | LimitExcee
 
 /** Why a file could not be read. `line` counts from 1, and the message starts with it. */
 export type ReadError = ReadFault & { readonly line: number }
+
+/** Why a mesh could not be read. The `line` of a `NonManifoldEdge` is that of its third face. */
+export type MeshError = ReadError | (NonManifoldEdge & { readonly line: number })
 
 /** Builds an `InvalidFile`. */
 export const invalidFile = (message: string): InvalidFile => ({ _tag: 'InvalidFile', message })
