@@ -1,7 +1,8 @@
 import * as E from '#fp/Either'
 import { groupBy } from '../../linear/sparse/storage'
 import { NONE, type Vertex } from '../core/indices'
-import { fromFlat, type Surface, toFlat } from '../core/model'
+import { type Surface, toFlat } from '../core/model'
+import { fromArray, toArray } from '../core/trie'
 import {
   type InvalidPolygon,
   invalidPolygon,
@@ -95,17 +96,19 @@ const crowdedEdge = (polygons: Polygons, sides: Sides, first: Int32Array, side: 
 
 // Vertices keep the order that they had in the polygons, and further copies of pinched ones come last.
 const renumber = (glued: Surface, tailOf: Int32Array, { size, name }: Sides): TracedSurface => {
-  const flat = toFlat(glued)
-  const { initial, vertexEdge } = flat
+  const initial = toArray(glued.initial)
+  const vertexEdge = toArray(glued.vertexEdge)
   const { starts, indices } = groupBy(
     vertexEdge.map((e) => tailOf[e >> 1]),
     size,
   )
   const place = new Int32Array(vertexEdge.length)
-  const originalVertices: number[] = []
+  const originalVertices = new Array<number>(vertexEdge.length)
+  let count = 0
   const pinched: Array<{ original: number; copies: Vertex[] }> = []
   const append = (p: number, v: number): void => {
-    place[indices[p]] = originalVertices.push(name(v)) - 1
+    originalVertices[count] = name(v)
+    place[indices[p]] = count++
   }
   for (let v = 0; v < size; v++) if (starts[v + 1] > starts[v]) append(starts[v], v)
   for (let v = 0; v < size; v++) {
@@ -116,7 +119,8 @@ const renumber = (glued: Surface, tailOf: Int32Array, { size, name }: Sides): Tr
   }
   for (let e = 0; e < initial.length; e++) initial[e] = 2 * place[initial[e] >> 1] + (initial[e] & 1)
   vertexEdge.slice().forEach((e, k) => (vertexEdge[place[k]] = e))
-  return { surface: fromFlat(flat), originalVertices, pinched }
+  const surface = { ...glued, initial: fromArray(initial), vertexEdge: fromArray(vertexEdge) }
+  return { surface, originalVertices, pinched }
 }
 
 /**
@@ -177,16 +181,18 @@ export const fromPolygons = (polygons: Polygons): E.Either<InvalidPolygon | NonM
 export const toPolygons = (surface: Surface): E.Either<NotPolygonal, Polygons> => {
   const { next, initial, faceEdge, vertexEdge } = toFlat(surface)
   const polygons: number[][] = []
+  // One buffer serves all faces, because an array that grew by `push` keeps spare room.
+  const corners: number[] = []
   for (let k = 0; k < faceEdge.length; k++) {
-    const polygon: number[] = []
+    let length = 0
     let e = faceEdge[k]
     do {
-      polygon.push(initial[e] >> 1)
+      corners[length++] = initial[e] >> 1
       e = next[e]
       if (e === NONE) return E.left(notPolygonal('OpenFace', 'face', 2 * k))
     } while (e !== faceEdge[k])
-    if (polygon.length < 3) return E.left(notPolygonal('TooFewCorners', 'face', 2 * k))
-    polygons.push(polygon)
+    if (length < 3) return E.left(notPolygonal('TooFewCorners', 'face', 2 * k))
+    polygons.push(corners.slice(0, length))
   }
   const tails = new Int32Array(next.length >> 2).map((_, k) => initial[4 * k] >> 1)
   const heads = tails.map((_, k) => initial[4 * k + 2] >> 1)
