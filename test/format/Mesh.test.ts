@@ -103,6 +103,7 @@ describe('reading', () => {
   it.each(
     Object.entries({
       'OFF with colours and comments': `# a\nCOFF 4 4 0\n${rows('', points, ' 9 9 9 # b')}${rows('3 ', faces, ' .5 .5 1')}`,
+      'OFF with a zero byte in a comment': Buffer.from(off.replace('\n', ' # \0\n')),
       'OFF with no keyword': off.slice(4),
       'OFF with the counts against the keyword': off.replace('\n', ''),
       'OBJ with negative indices': rows('v ', points, ' 1 0 0') + rows('f ', shifted(-4)),

@@ -9,7 +9,11 @@ import { invalidAt, type Soup, unexpectedAt } from './soup'
 import { fitsBinaryStl, readBinaryStl, readTextStl, startsStl } from './stl'
 
 // The count of binary STL, at byte 80, has a zero byte in any file that is small enough to read.
-const isBinary = (text: string): boolean => text.slice(0, 200).includes('\0')
+const isBinaryStl = (text: string): boolean => {
+  const start = text.slice(0, 200)
+  const words = linesOf(start).next('#') ?? ['']
+  return start.includes('\0') && !startsOff(words) && !startsPly(words)
+}
 
 const readText = (text: string): E.Either<ReadError, Soup> => {
   const lines = linesOf(text)
@@ -17,7 +21,7 @@ const readText = (text: string): E.Either<ReadError, Soup> => {
   if (words === undefined) return invalidAt(1, 'The file is empty.')
   if (startsPly(words)) return readTextPly(text)
   if (startsOff(words)) return readOff(text)
-  if (isBinary(text)) return invalidAt(1, 'This is binary data. Pass the bytes of the file, not its text.')
+  if (isBinaryStl(text)) return invalidAt(1, 'This is binary data. Pass the bytes of the file, not its text.')
   if (startsStl(words)) return readTextStl(text)
   if (startsObj(words)) return readObj(text)
   return unexpectedAt(lines.number(), words, 'the start of an OFF, OBJ, PLY or STL file')
@@ -31,7 +35,5 @@ export const readSoup = (file: string | Uint8Array | ArrayBuffer): E.Either<Read
   const ply = readBinaryPly(bytes)
   if (ply !== undefined) return ply
   if (fitsBinaryStl(data)) return readBinaryStl(data)
-  return E.flatMap(decode(bytes), (text) =>
-    isBinary(text) && !/^\w*OFF BINARY/.test(text) ? readBinaryStl(data) : readText(text),
-  )
+  return E.flatMap(decode(bytes), (text) => (isBinaryStl(text) ? readBinaryStl(data) : readText(text)))
 }
