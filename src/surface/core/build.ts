@@ -6,7 +6,6 @@ import { fromFlat, type Surface } from './model'
 /** Completes valid face tables, which it takes over, with the orbits of rotation as vertices: O(n). */
 export const fromLinks = (next: Int32Array, leftFace: Int32Array, faceEdge: Int32Array): Surface => {
   const initial = new Int32Array(next.length).fill(NONE)
-  const vertexEdge = new Int32Array(next.length / 2)
   let count = 0
   for (let start = 0; start < next.length; start += 2) {
     if (initial[start] !== NONE) continue
@@ -19,9 +18,12 @@ export const fromLinks = (next: Int32Array, leftFace: Int32Array, faceEdge: Int3
         e = next[e ^ 2]
       } while (e !== NONE && initial[e] === NONE)
     }
-    vertexEdge[count++] = start
+    count++
   }
-  return fromFlat({ next, leftFace, initial, faceEdge, vertexEdge: vertexEdge.slice(0, count) })
+  // A second pass spares a scratch table of two entries an edge.
+  const vertexEdge = new Int32Array(count)
+  for (let e = 0, k = 0; k < count; e += 2) if (initial[e] === 2 * k) vertexEdge[k++] = e
+  return fromFlat({ next, leftFace, initial, faceEdge, vertexEdge })
 }
 
 type Rows = ReadonlyArray<ReadonlyArray<number>>
