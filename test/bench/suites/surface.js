@@ -21,10 +21,11 @@ const STEPS = 1000
 const torus = (n) => Surface.fromFaceBoundaries(torusRows(n)).right
 
 // The best time of each job in ms, over interleaved rounds.
-const best = (jobs, rounds) => {
+const best = (jobs, rounds, prepare = () => {}) => {
   const times = jobs.map(() => Infinity)
   for (let round = 0; round < rounds; round++) {
     jobs.forEach((job, k) => {
+      prepare()
       const start = performance.now()
       job()
       times[k] = Math.min(times[k], performance.now() - start)
@@ -84,10 +85,15 @@ const memory = (name) => {
 }
 
 // Ten surfaces of the smaller size are timed together, so that both sizes fill the caches and pay for garbage alike.
+// Each sample starts from a collected heap, or it would pay for the garbage of the one before.
 const scaling = ([name, input]) => {
   const smaller = Array.from({ length: 10 }, () => input(MEDIUM))
   const larger = input(LARGE)
-  const [ten, large] = best([() => smaller.map((x) => Surface[name](x)), () => Surface[name](larger)], 15)
+  const [ten, large] = best(
+    [() => smaller.map((x) => Surface[name](x)), () => Surface[name](larger)],
+    9,
+    globalThis.gc,
+  )
   const ratio = (10 * large) / ten
   return line(
     `${name}: ${(ten / 10).toFixed(1)} ms, then ${large.toFixed(1)} ms: ${ratio.toFixed(1)}×`,
