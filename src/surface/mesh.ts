@@ -18,7 +18,8 @@ export const make = (
   positions: ReadonlyArray<ReadonlyArray<number>>,
 ): E.Either<OutOfDomain | NotFinite, Mesh> => {
   const count = vertexCount(surface)
-  if (positions.length !== count || positions.some((position) => position.length !== 3)) {
+  // Spreading turns the holes of a sparse array, which `some` would skip, into `undefined`.
+  if (positions.length !== count || [...positions].some((position) => position?.length !== 3)) {
     return E.left(outOfDomain('A mesh', `three coordinates for each of its ${count} vertices`))
   }
   for (const [k, position] of positions.entries()) {

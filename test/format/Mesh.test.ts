@@ -216,6 +216,7 @@ describe.each([
 
 it('makes a mesh only from one finite position for each vertex', () => {
   const { surface } = parse(off)
+  expect(left(Mesh.make(surface, new Array(4)))._tag).toBe('OutOfDomain')
   expect(left(Mesh.make(surface, points.slice(1))).message).toMatch(/4 vertices/)
   expect(left(Mesh.make(surface, points.with(2, [0, Infinity, 0])))).toMatchObject({
     _tag: 'NotFinite',

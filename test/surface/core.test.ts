@@ -132,3 +132,26 @@ it('prints a table', () => {
     '   2     -         -     -      0        0         0',
   ])
 })
+
+describe('a number that is no index', () => {
+  const cube = S.platonic('cube')
+
+  it.each([0.5, 1.25, NaN, -1, 2 ** 32])('%d never becomes a cell', (k) => {
+    expect(left(S.flipEdge(S.nthEdge(k))(cube))._tag).toBe('NoSuchCell')
+    expect(left(S.faceBoundary(S.nthFace(k))(cube))._tag).toBe('NoSuchCell')
+    expect(left(S.truncateVertex(S.nthVertex(k))(cube))._tag).toBe('NoSuchCell')
+    for (const turn of [
+      S.reverseOrientation,
+      S.reverseDirection,
+      S.reverseOrientationAndDirection,
+      S.dualEdge,
+    ]) {
+      expect(S.leftFace(turn(k))(cube)).toEqual(O.none)
+    }
+  })
+
+  it('does not wrap round when bits are dropped', () => {
+    const drops = [S.nonOrientedIndex, S.nonDirectedIndex, S.nonOrientedNonDirectedIndex]
+    expect(drops.map((drop) => drop(2 ** 32))).toEqual([2 ** 31, 2 ** 31, 2 ** 30])
+  })
+})

@@ -18,17 +18,23 @@ export const NONE = -1
 /** `index ^ bits`, with `NONE` passed along. */
 export const toggle = (index: number, bits: number): number => (index < 0 ? NONE : index ^ bits)
 
+// Bitwise operators would turn NaN, a fraction or 2³² into a real index, which no later check could refuse.
+const flip = (index: number, bits: number): number => ((index | 0) === index ? toggle(index, bits) : index)
+
+// Likewise, a multiple of a fraction may be the index of another cell.
+const positiveIndex = (k: number, step: number): number => (Number.isInteger(k) ? step * k : NaN)
+
 /** The edge of the dual that crosses an edge. It is its own inverse. */
-export const dualEdge = (edge: Edge): Edge => toggle(edge, (edge & 1) << 1) as Edge
+export const dualEdge = (edge: Edge): Edge => flip(edge, (edge & 1) << 1) as Edge
 
 /** The same cell seen from the other side of the surface: an edge keeps its arrow and swaps left with right. */
-export const reverseOrientation = <C extends Edge | Face | Vertex>(index: C): C => (index ^ 1) as C
+export const reverseOrientation = <C extends Edge | Face | Vertex>(index: C): C => flip(index, 1) as C
 
 /** The opposite half-edge. */
-export const reverseDirection = (edge: Edge): Edge => (edge ^ 2) as Edge
+export const reverseDirection = (edge: Edge): Edge => flip(edge, 2) as Edge
 
 /** The same side of an edge, walked backwards. */
-export const reverseOrientationAndDirection = (edge: Edge): Edge => (edge ^ 3) as Edge
+export const reverseOrientationAndDirection = (edge: Edge): Edge => flip(edge, 3) as Edge
 
 /** Whether the orientation bit is clear. */
 export const hasPositiveOrientation = (index: Edge | Face | Vertex): boolean => (index & 1) === 0
@@ -37,19 +43,19 @@ export const hasPositiveOrientation = (index: Edge | Face | Vertex): boolean => 
 export const hasPositiveDirection = (edge: Edge): boolean => (edge & 2) === 0
 
 /** Drops the orientation bit: the number of a face, a vertex or a directed edge. */
-export const nonOrientedIndex = (index: Edge | Face | Vertex): number => index >> 1
+export const nonOrientedIndex = (index: Edge | Face | Vertex): number => Math.floor(index / 2)
 
 /** Drops the direction bit of an edge and keeps its orientation. */
-export const nonDirectedIndex = (edge: Edge): number => ((edge >> 2) << 1) | (edge & 1)
+export const nonDirectedIndex = (edge: Edge): number => 2 * Math.floor(edge / 4) + (edge & 1)
 
 /** Drops both bits: the number of an edge. */
-export const nonOrientedNonDirectedIndex = (edge: Edge): number => edge >> 2
+export const nonOrientedNonDirectedIndex = (edge: Edge): number => Math.floor(edge / 4)
 
 /** The positive index of the edge numbered k: 4k. Each function that takes it checks its range. */
-export const nthEdge = (k: number): Edge => (4 * k) as Edge
+export const nthEdge = (k: number): Edge => positiveIndex(k, 4) as Edge
 
 /** The positive index of the face numbered k: 2k. */
-export const nthFace = (k: number): Face => (2 * k) as Face
+export const nthFace = (k: number): Face => positiveIndex(k, 2) as Face
 
 /** The positive index of the vertex numbered k: 2k. */
-export const nthVertex = (k: number): Vertex => (2 * k) as Vertex
+export const nthVertex = (k: number): Vertex => positiveIndex(k, 2) as Vertex
