@@ -19,9 +19,7 @@ export const unit: Arbitrary<Unit.Unit> = /* @__PURE__ */ (() => {
     Unit.annotate('depth')(metre),
     Unit.difference(orThrow(Unit.shift('273.15')(Unit.base('K', 'temperature')))),
   )
-  const power = fc
-    .tuple(factor, fc.integer({ min: -3, max: 3 }))
-    .map(([u, n]) => orThrow(Unit.checkedPow(n)(u)))
+  const power = fc.tuple(factor, fc.integer({ min: -3, max: 3 })).map(([u, n]) => orThrow(Unit.tryPow(n)(u)))
   return fc.array(power, { maxLength: 4 }).map((powers) => powers.reduce(Unit.Group.concat, Unit.Group.empty))
 })()
 

@@ -8,7 +8,7 @@ import { as, converter } from '../unit/model/conversion'
 import { perUnit, type Unit as UnitModel } from '../unit/model/unit'
 import { unicode, type UnitFormat } from '../unit/text/format'
 import { parse } from '../unit/text/parse'
-import { print } from '../unit/text/show'
+import { format } from '../unit/text/show'
 import { isRecord, text } from './json'
 import { type Codec, convert, make, unexpected } from './schema'
 
@@ -70,10 +70,10 @@ export const fitting = (
     : as(expected)(found)
 }
 
-const writers = /* @__PURE__ */ perDictionary((format: UnitFormat) => perUnit(print(format)))
+const writers = /* @__PURE__ */ perDictionary((units: UnitFormat) => perUnit(format(units)))
 
 /** The checked text of a unit, worked out once for each format. */
-export const writerOf = ({ units = unicode }: UnitOptions<Expected>): ReturnType<typeof print> =>
+export const writerOf = ({ units = unicode }: UnitOptions<Expected>): ReturnType<typeof format> =>
   writers(units)
 
 /** Any unit that converts to the expected one. Decoding refuses a unit that it could not write again. */

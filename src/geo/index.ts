@@ -3,4 +3,5 @@ export * as GeoDistance from './GeoDistance'
 export * as Globe from './Globe'
 export * as Latitude from './Latitude'
 export * as Longitude from './Longitude'
-export type * from './errors'
+
+export type { OffTheGlobe } from './errors'

@@ -17,7 +17,7 @@ export {
   zeros,
 } from './dense/construction'
 
-export { approxEquals, getEq } from './dense/comparison'
+export { isClose, getEq } from './dense/comparison'
 export { getModule, getRing, getVectorSpace } from './dense/instances'
 export { format, getShow } from './dense/printing'
 

@@ -9,7 +9,7 @@ export type { Triplet } from './sparse/construction'
 
 export { fromDense, fromDiagonal, fromTriplets, identity, zeros } from './sparse/construction'
 
-export { approxEquals, getEq, getModule, getRing, getShow, getVectorSpace } from './sparse/instances'
+export { isClose, getEq, getModule, getRing, getShow, getVectorSpace } from './sparse/instances'
 
 export { diagonal, get, toDense, toTriplets } from './sparse/access'
 export { nonZeroCount } from './sparse/storage'

@@ -16,7 +16,7 @@ import type { Ring } from '../algebra/Ring'
 import type { Semiring } from '../algebra/Semiring'
 import type { SquareRoot } from '../algebra/SquareRoot'
 import type { VectorSpace } from '../algebra/VectorSpace'
-import { allMatch, isClose, type Tolerance } from './closeness'
+import { allMatch, closeWithin, type Tolerance } from './closeness'
 import { checkShape } from './dense/storage'
 import { columnShape, type ShapeMismatch, shapeMismatch } from './errors'
 import { radixScale } from './numerical/radix'
@@ -143,7 +143,7 @@ export const norm =
   }
 
 /** Whether the lengths are the same and each pair of entries is close. It is not transitive, so no `Eq`. */
-export const approxEquals =
+export const isClose =
   <A>(R: Ring<A> & PivotSize<A>) =>
   (tolerance: Tolerance): ((u: Vector<A>, v: Vector<A>) => boolean) =>
-    getEq({ equals: isClose(R, tolerance) }).equals
+    getEq({ equals: closeWithin(R, tolerance) }).equals

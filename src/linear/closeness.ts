@@ -14,7 +14,7 @@ export const log2Sum = (logs: ReadonlyArray<number>): number => {
 }
 
 /** Whether two values are close. One that is not finite is close to nothing. */
-export const isClose =
+export const closeWithin =
   <A>(R: Ring<A> & PivotSize<A>, { absolute = 0, relative = 0 }: Tolerance) =>
   (x: A, y: A): boolean => {
     const size = Math.max(R.log2Abs(x), R.log2Abs(y))

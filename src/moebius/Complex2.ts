@@ -56,7 +56,7 @@ export const scale =
   }
 
 /** The inner product u*·v, which conjugates `u`. */
-export const dot = (u: Complex2, v: Complex2): Z => ({
+export const inner = (u: Complex2, v: Complex2): Z => ({
   re: u.aRe * v.aRe + u.aIm * v.aIm + (u.bRe * v.bRe + u.bIm * v.bIm),
   im: u.aRe * v.aIm - u.aIm * v.aRe + (u.bRe * v.bIm - u.bIm * v.bRe),
 })

@@ -87,7 +87,7 @@ export const similarity =
 const diagonal = (a: Z, d: Z): M => ({ ...zero, aRe: a.re, aIm: a.im, dRe: d.re, dIm: d.im })
 
 /** Divides every entry by `z`. */
-export const divideBy =
+export const divBy =
   (z: Z) =>
   (m: M): E.Either<FloatError | DivisionByZero, M> =>
     Number.isFinite(z.re) && Number.isFinite(z.im)

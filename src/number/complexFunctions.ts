@@ -68,9 +68,9 @@ const logOfAbs = (z: Z): number => {
  * The natural logarithm, cut along the negative real axis.
  *
  * @example
- * assert.deepStrictEqual(Complex.log(Complex.make(-1, 0)), Complex.make(0, Math.PI))
+ * assert.deepStrictEqual(Complex.ln(Complex.make(-1, 0)), Complex.make(0, Math.PI))
  */
-export const log = (z: Z): Z => make(logOfAbs(z), arg(z))
+export const ln = (z: Z): Z => make(logOfAbs(z), arg(z))
 
 /** Whole exponents up to this size are multiplied out, which keeps Gaussian integers exact. */
 const MAX_MULTIPLIED_POWER = 100
@@ -91,7 +91,7 @@ export const pow =
       if (Number.isFinite(abs(power))) return power
     }
     if (w.im === 0 && z.im === 0 && z.re >= 0) return make(Math.abs(z.re) ** w.re, 0)
-    return exp(mul(w, log(z)))
+    return exp(mul(w, ln(z)))
   }
 
 /** The hyperbolic sine. */

@@ -17,7 +17,7 @@ import { gcd as gcdOfTerms } from './multivariate/gcd'
 import { collect, type MultiPolynomial, type Term, termsOf, variablesOf, wrap } from './multivariate/model'
 import { exponentOf, times } from './multivariate/monomial'
 import { degreeIn as degreeOfTerms } from './multivariate/subresultants'
-import type { TextError, TextOptions } from './text/grammar'
+import type { PolynomialTextError, PolynomialTextOptions } from './text/grammar'
 import { latex } from './text/latex'
 import { parseTerms } from './text/parse'
 import { plain, pretty, print } from './text/print'
@@ -39,8 +39,8 @@ export { pow } from './multivariate/power'
  * assert.deepStrictEqual(pipe(p, E.map(MultiPolynomial.format(Rational.Show))), E.right('x² + x·y + 1/4 y²'))
  */
 export const parse =
-  <A>(R: Ring<A>, { coefficient }: TextOptions<A> = {}) =>
-  (text: string): E.Either<TextError, MultiPolynomial<A>> =>
+  <A>(R: Ring<A>, { coefficient }: PolynomialTextOptions<A> = {}) =>
+  (text: string): E.Either<PolynomialTextError, MultiPolynomial<A>> =>
     E.map(wrap<A>)(parseTerms(R, { coefficient }, text))
 
 /** Prints `x^2 + x*y + 1`, which `parse` reads back. */

@@ -20,7 +20,7 @@ import {
 import { type MultiPolynomial, term, type Terms, termsOf, variablesOf } from './multivariate/model'
 import { fieldOver, reduce, whole } from './rational/field'
 import { partsOf, type RationalFunction } from './rational/model'
-import type { TextError, TextOptions } from './text/grammar'
+import type { PolynomialTextError, PolynomialTextOptions } from './text/grammar'
 import { latex } from './text/latex'
 import { parseFraction } from './text/parse'
 import { plain, pretty, printFraction } from './text/print'
@@ -63,8 +63,8 @@ export const fromMultiPolynomial =
  * assert.deepStrictEqual(pipe(f, E.map(RationalFunction.getShow(Rational.Show).show)), E.right('(x - 1)/x'))
  */
 export const parse =
-  <A>(F: Field<A>, options: TextOptions<A> = {}) =>
-  (text: string): E.Either<NotExact | OutOfDomain | TextError, RationalFunction<A>> =>
+  <A>(F: Field<A>, options: PolynomialTextOptions<A> = {}) =>
+  (text: string): E.Either<NotExact | OutOfDomain | PolynomialTextError, RationalFunction<A>> =>
     ifCancellable(F, () => parseFraction(F, options, text))
 
 /**

@@ -79,7 +79,7 @@ export const pow =
   (n: number) =>
   (q: Quantity<A>): E.Either<NotLinear | NotAnInteger | LimitExceeded | DivisionByZero, Quantity<A>> =>
     E.flatMap(
-      E.flatMap(linear(q.unit), () => Unit.checkedPow(n)(q.unit)),
+      E.flatMap(linear(q.unit), () => Unit.tryPow(n)(q.unit)),
       (unit) => E.map((x: A) => make(x, unit))(DivisionRing.pow(R)(n)(q.value)),
     )
 

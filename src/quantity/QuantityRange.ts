@@ -91,7 +91,7 @@ export const contains =
     orThrow(holds(F, range, q))
 
 /** As `contains`, for any units that convert: those known only at run time, or K against a range in °C. */
-export const checkedContains =
+export const tryContains =
   <A>(F: OrderedField<A>) =>
   (q: Quantity<A>) =>
   (range: QuantityRange<A>): E.Either<ConvertError, boolean> =>

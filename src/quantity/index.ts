@@ -5,6 +5,15 @@ export * as Equivalence from './Equivalence'
 export * as Level from './Level'
 export * as Quantity from './Quantity'
 export * as Temperature from './Temperature'
-export type * from './errors'
 export * as QuantityRange from './QuantityRange'
 export * as QuantitySystem from './QuantitySystem'
+
+export type {
+  AmbiguousQuantity,
+  EmptyRange,
+  InconsistentUnits,
+  InvalidConstraint,
+  LevelMisuse,
+  NoEquivalence,
+  UndeterminedUnit,
+} from './errors'

@@ -1,2 +1,12 @@
 export * as Surface from './Surface'
-export type * from './errors'
+
+export type {
+  EditRefused,
+  InvalidBoundary,
+  InvalidPolygon,
+  NoSuchCell,
+  NonManifoldEdge,
+  NotPolygonal,
+  OverusedLetter,
+  UnusedEdge,
+} from './errors'

@@ -6,5 +6,5 @@
 export type { UnitFormat } from './text/format'
 export { alias, ascii, including, label, unicode } from './text/format'
 export { parse } from './text/parse'
-export { getShow, print } from './text/show'
+export { format, getShow } from './text/show'
 export { isValidName } from './text/tokens'

@@ -21,7 +21,7 @@ const tightest = {
 const enclosing = {
   pown: (a, k) => right(Interval.pow(k)(a)),
   exp: Interval.exp,
-  log: (a) => right(Interval.log(a)),
+  log: (a) => right(Interval.ln(a)),
   sin: Interval.sin,
   cos: Interval.cos,
 }
@@ -31,7 +31,7 @@ const refusals = {
   div: (a, b) => Interval.Eq.equals(b, F.zero) && DivisionRing.div(F)(a, b),
   recip: (a) => Interval.Eq.equals(a, F.zero) && DivisionRing.inverse(F)(a),
   sqrt: (a) => a.upper < 0 && Interval.sqrt(a),
-  log: (a) => a.lower <= 0 && Interval.log(a),
+  log: (a) => a.lower <= 0 && Interval.ln(a),
   pown: (a, k) => k < 0 && holdsZero(a) && Interval.pow(k)(a),
 }
 

@@ -10,7 +10,7 @@ const sample = (rows, columns, seed) => {
   const next = random(seed * 7919)
   return right(Matrix.makeBy(rows, columns, () => Complex.make(2 * next() - 1, 2 * next() - 1)))
 }
-const close = Matrix.approxEquals(C)({ absolute: 1e-9, relative: 1e-9 })
+const close = Matrix.isClose(C)({ absolute: 1e-9, relative: 1e-9 })
 const seeds = fc.integer({ min: 1, max: 1e5 })
 const times = (z, k) => Complex.make(z.re * k, z.im * k)
 

@@ -106,7 +106,7 @@ describe.each(['conjugateGradient', 'gmres'])('%s', (name) => {
       [z(0, -1), z(3, 0)],
     ])
     const { x } = right(method(Vector.getInnerProductSpace(C)(2))(operator(C, a), [z(1, 0), z(0, 2)]))
-    expect(Vector.approxEquals(C)({ absolute: 1e-14 })(x, [z(1, 0), z(0, 1)])).toBe(true)
+    expect(Vector.isClose(C)({ absolute: 1e-14 })(x, [z(1, 0), z(0, 1)])).toBe(true)
     const D = right(BigFloat.getField({ digits: 60 }))
     const decimals = right(
       method(Vector.getInnerProductSpace(D)(3))(operator(D, hilbert(D, 3)), [D.one, D.one, D.one]),

@@ -59,7 +59,7 @@ it('follows the pivot rule', () => {
 it.each([0, 3, 20, 45])('factors floats of size %i as the generic path does', (n) => {
   const a = Matrix.map((x) => x / 7919)(randomIntegers(n, n, 1e6))
   const [tuned, plain] = [F, generic(F)].map((R) => right(LU.decompose(R)(a)))
-  const close = Matrix.approxEquals(F)({ absolute: 1e-9 })
+  const close = Matrix.isClose(F)({ absolute: 1e-9 })
   expect(LU.rowOrder(tuned)).toEqual(LU.rowOrder(plain))
   expect(close(LU.packed(tuned), LU.packed(plain))).toBe(true)
   expect(close(right(LU.solveMatrix(F)(tuned, a)), right(Matrix.identity(F)(n)))).toBe(true)
@@ -68,7 +68,7 @@ it.each([0, 3, 20, 45])('factors floats of size %i as the generic path does', (n
 it('factors a float matrix with a zero column', () => {
   const a = Matrix.mapWithIndex((_, j, x) => (j === 3 ? 0 : x))(randomIntegers(12, 12, 9))
   const lu = right(LU.decompose(F)(a))
-  expect(Matrix.approxEquals(F)({ absolute: 1e-12 })(rebuilt(F, lu), a)).toBe(true)
+  expect(Matrix.isClose(F)({ absolute: 1e-12 })(rebuilt(F, lu), a)).toBe(true)
   expect([lu.singular, right(LU.determinant(F)(lu)), left(LU.inverse(F)(lu))._tag]).toEqual([
     true,
     0,

@@ -278,7 +278,7 @@ describe('comparing and printing', () => {
   })
 
   it('compares within a tolerance', () => {
-    const close = (tolerance, x, y) => Matrix.approxEquals(F)(tolerance)(matrix([[x]]), matrix([[y]]))
+    const close = (tolerance, x, y) => Matrix.isClose(F)(tolerance)(matrix([[x]]), matrix([[y]]))
     expect([
       close({ relative: 1e-3 }, 1000, 1000.5),
       close({ absolute: 1e-3 }, 0, 1e-4),

@@ -261,7 +261,7 @@ describe('float kernels', () => {
   it.each([1, 7, 8, 9, 17, 50, 128, 301])('solve for a known solution at size %i', (n) => {
     const [a, x] = [randomIntegers(n, n, 99, 3), randomIntegers(n, 3, 99, 4)]
     const found = right(Matrix.solveMatrix(F)(a, right(Matrix.mul(F)(a, x))))
-    expect(Matrix.approxEquals(F)({ absolute: 1e-8 })(found, x)).toBe(true)
+    expect(Matrix.isClose(F)({ absolute: 1e-8 })(found, x)).toBe(true)
   })
 
   it('give the exact determinant where rounding would swamp it', () => {
@@ -286,7 +286,7 @@ describe('other inexact types', () => {
   ])('solve over %s, and notice a repeated row', (_, R, entry) => {
     const [a, x] = [6, 2].map((columns) => right(Matrix.makeBy(6, columns, entry)))
     const found = right(Matrix.solveMatrix(R)(a, right(Matrix.mul(R)(a, x))))
-    expect(Matrix.approxEquals(R)({ absolute: 1e-11 })(found, x)).toBe(true)
+    expect(Matrix.isClose(R)({ absolute: 1e-11 })(found, x)).toBe(true)
     const repeated = right(Matrix.select([0, 1, 2, 3, 4, 0], [0, 1, 2, 3, 4, 5])(a))
     expect(left(Matrix.inverse(R)(repeated))._tag).toMatch(/Singular|NoPivot/)
   })

@@ -155,7 +155,7 @@ describe('solving', () => {
   const expectSolves = (R, a) => {
     const x = Array.from({ length: a.rows }, (_, i) => R.fromInteger(BigInt(i % 7)))
     const found = right(SparseMatrix.solve(R)(a, right(SparseMatrix.mulVector(R)(a, x))))
-    expect(Vector.approxEquals(R)({ absolute: 1e-8 })(found, x)).toBe(true)
+    expect(Vector.isClose(R)({ absolute: 1e-8 })(found, x)).toBe(true)
   }
 
   it('fills a grid far less than its band, and stops at the limit', () => {

@@ -44,7 +44,7 @@ it('rearranges and measures', () => {
 it('computes with vectors', () => {
   const v = Complex2.make(z(1, 2), z(2, 4))
   const turned = Complex2.scale(z(0, 1))(v)
-  expect([Complex2.dot(v, turned), Complex2.norm(v)]).toEqual([z(0, 25), 5])
+  expect([Complex2.inner(v, turned), Complex2.norm(v)]).toEqual([z(0, 25), 5])
   expect(Complex2.Eq.equals(Complex2.sub(Complex2.add(v, turned), turned), v)).toBe(true)
 })
 
@@ -53,7 +53,7 @@ it('divides without cancellation or overflow', () => {
   expect(right(M.inverse(matrix(n + 1, n, n, n - 1)))).toEqual(matrix(1 - n, n, n, -n - 1))
   expect(right(M.inverse(matrix(2 ** 900, 0, 0, 2 ** 800)))).toEqual(matrix(2 ** -900, 0, 0, 2 ** -800))
   expect(right(M.div(M.mul(m, m), m))).toEqual(m)
-  expect(right(M.divideBy(z(0.5, 3))(M.scale(z(0.5, 3))(m)))).toEqual(m)
+  expect(right(M.divBy(z(0.5, 3))(M.scale(z(0.5, 3))(m)))).toEqual(m)
   expect(right(M.similarity(matrix(1, 1, 0, 1))(matrix(2, 0, 0, 3)))).toEqual(matrix(2, 1, 0, 3))
   expectNear(right(M.determinant(right(M.normalizeDeterminant(M.scale(z(1e300))(m))))), z(1), 4e-15)
 })
@@ -86,5 +86,5 @@ it('refuses what has no answer', () => {
   for (const x of [1e200, 1e-200])
     expect(left(M.determinant(matrix(x, 0, 0, x)))._tag).toBe('NotRepresentable')
   expect(left(M.inverse(matrix(1e-320, 0, 0, 1)))._tag).toBe('NotRepresentable')
-  expect(left(M.divideBy(z(0))(m))._tag).toBe('DivisionByZero')
+  expect(left(M.divBy(z(0))(m))._tag).toBe('DivisionByZero')
 })

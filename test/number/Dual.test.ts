@@ -117,7 +117,7 @@ describe('elementary functions', () => {
   it.each([
     ['sqrt', 0.375, 0.6123724356957945, 0.816496580927726],
     ['exp', 0.375, 1.4549914146182013, 1.4549914146182013],
-    ['log', 0.375, -0.9808292530117262, 2.666666666666667],
+    ['ln', 0.375, -0.9808292530117262, 2.666666666666667],
     ['sin', 0.375, 0.36627252908604757, 0.9305076219123143],
     ['cos', 0.375, 0.9305076219123143, -0.3662725290860476],
     ['tan', 0.375, 0.39362657592563277, 1.154941881274938],
@@ -145,7 +145,7 @@ describe('elementary functions', () => {
   })
 
   it('is NaN in both parts out of the domain, and keeps constants constant', () => {
-    expect(Dual.log(Dual.make(-1, 1))).toEqual(Dual.make(NaN, NaN))
+    expect(Dual.ln(Dual.make(-1, 1))).toEqual(Dual.make(NaN, NaN))
     expect([0, 1].map((d) => Dual.sqrt(Dual.make(0, d)).derivative)).toEqual([0, Infinity])
   })
 })

@@ -86,7 +86,7 @@ describe('arithmetic', () => {
 
 describe('elementary functions', () => {
   it.each(references)('%s(%d) holds the value from mpmath', (name, x, lower, upper) => {
-    const result = name === 'log' ? right(Interval.log(of(x))) : Interval[name](of(x))
+    const result = name === 'ln' ? right(Interval.ln(of(x))) : Interval[name](of(x))
     expect(Interval.isSubset(of(lower, upper), result)).toBe(true)
     expect(floatsWide(result)).toBeLessThanOrEqual(8)
   })
@@ -156,7 +156,7 @@ it.each([
   ['ParseError', ['', 'NaN', '[1, 2', '[1, 2, 3]', '1 ± -1', '1 ±', '1 ± 2 ± 3', '1,5'].map(Interval.parse)],
   ['LimitExceeded', ['1e1000000000', '(1 ± 1)e1000000000'].map(Interval.parse)],
   ['NotFinite', [NaN, Infinity].map(Interval.fromNumber)],
-  ['OutOfDomain', [Interval.sqrt(of(-1, 4)), Interval.log(of(0, 1))]],
+  ['OutOfDomain', [Interval.sqrt(of(-1, 4)), Interval.ln(of(0, 1))]],
   ['DivisionByZero', [Interval.pow(-1)(of(0, 1))]],
   ['NotAnInteger', [Interval.pow(0.5)(F.one)]],
 ])('gives %s for bad input', (tag, results) => {

@@ -57,8 +57,8 @@ it('has unbounded sides', () => {
 })
 
 it('checks units that are known only at run time', () => {
-  expect(right(Range.checkedContains(F)(q('373.15 K'))(range('(-150 °C, 100 °C)')))).toBe(false)
-  expect(left(Range.checkedContains(F)(q('1 s'))(range('< 1 m')))._tag).toBe('IncompatibleUnits')
+  expect(right(Range.tryContains(F)(q('373.15 K'))(range('(-150 °C, 100 °C)')))).toBe(false)
+  expect(left(Range.tryContains(F)(q('1 s'))(range('< 1 m')))._tag).toBe('IncompatibleUnits')
 })
 
 it.each([

@@ -293,21 +293,21 @@ describe('format', () => {
     [NaN, 'm', {}, 'NaN m'],
     [0.5, '1', {}, '0.5'],
   ])('prints %d %s with %j', (value, symbol, options, text) => {
-    expect(right(Quantity.format(F)(options)(Quantity.make(value, unit(symbol))))).toBe(text)
+    expect(right(Quantity.format(F, options)(Quantity.make(value, unit(symbol))))).toBe(text)
   })
 
   it('rounds the ends of an interval outward', () => {
     const q = right(Quantity.parse(Interval.Field)('[1.29, 1.31] m'))
-    expect(right(Quantity.format(Interval.Field)({ digits: 2 })(q))).toBe('[1.2, 1.4] m')
-    expect(right(Quantity.formatLocale(Interval.Field)('de', { maximumFractionDigits: 1 })(q))).toBe(
+    expect(right(Quantity.format(Interval.Field, { digits: 2 })(q))).toBe('[1.2, 1.4] m')
+    expect(right(Quantity.formatLocale(Interval.Field, 'de', { maximumFractionDigits: 1 })(q))).toBe(
       '[1,2; 1,4]\u00a0m',
     )
   })
 
   it('refuses bad options', () => {
     const q = Quantity.make(1, Units.metre)
-    expect(left(Quantity.format(F)({ digits: 0 })(q)).message).toMatch(/at least one digit/)
-    expect(left(Quantity.formatLocale(F)('not a locale')(q))._tag).toBe('OutOfDomain')
+    expect(left(Quantity.format(F, { digits: 0 })(q)).message).toMatch(/at least one digit/)
+    expect(left(Quantity.formatLocale(F, 'not a locale')(q))._tag).toBe('OutOfDomain')
   })
 
   it.each([
@@ -320,11 +320,11 @@ describe('format', () => {
     ['en', { unitDisplay: 'long' }, '2 Ω', '2\u00a0Ω'],
     ['en', {}, '12345678901234567891 m', '12,345,678,901,234,567,891\u00a0m'],
   ])('prints for %s with %j: %s', (locale, options, text, expected) => {
-    expect(right(Quantity.formatLocale(Q)(locale, options)(right(Quantity.parse(Q)(text))))).toBe(expected)
+    expect(right(Quantity.formatLocale(Q, locale, options)(right(Quantity.parse(Q)(text))))).toBe(expected)
   })
 
   it('does not print a huge number as infinite', () => {
-    expect(left(Quantity.formatLocale(Q)('en')(right(Quantity.parse(Q)('1e400 m'))))._tag).toBe(
+    expect(left(Quantity.formatLocale(Q, 'en')(right(Quantity.parse(Q)('1e400 m'))))._tag).toBe(
       'NotRepresentable',
     )
   })

@@ -50,7 +50,7 @@ unknown satisfies Of<Dimension.Dimensionless>
 Unit.mul(unknown, m) satisfies Of<Dimension.Length>
 // @ts-expect-error A fraction is no exponent.
 Unit.pow(0.5)
-// @ts-expect-error An exponent known only at run time needs `checkedPow`.
+// @ts-expect-error An exponent known only at run time needs `tryPow`.
 Unit.pow(n)
 // @ts-expect-error The names of kinds and markers are taken.
 Unit.base('pt', 'point')

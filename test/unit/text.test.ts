@@ -254,9 +254,9 @@ describe('formats', () => {
 
   it('says when a unit would not read back', () => {
     const mark = Unit.base('m', 'money')
-    expect(left(UnitFormat.print(unicode)(mark))._tag).toBe('UnwritableUnit')
-    expect(left(UnitFormat.print(UnitFormat.including(euro)(ascii))(euro))._tag).toBe('UnwritableUnit')
-    expect(right(UnitFormat.print(UnitFormat.including(mark)(unicode))(div(mark, Units.kilometre)))).toBe(
+    expect(left(UnitFormat.format(unicode)(mark))._tag).toBe('UnwritableUnit')
+    expect(left(UnitFormat.format(UnitFormat.including(euro)(ascii))(euro))._tag).toBe('UnwritableUnit')
+    expect(right(UnitFormat.format(UnitFormat.including(mark)(unicode))(div(mark, Units.kilometre)))).toBe(
       'm/kilometre',
     )
   })

@@ -1,7 +1,7 @@
 import type { Eq } from '#fp/Eq'
 import type { PivotSize } from '../../algebra/PivotSize'
 import type { Ring } from '../../algebra/Ring'
-import { allMatch, isClose, type Tolerance } from '../closeness'
+import { allMatch, closeWithin, type Tolerance } from '../closeness'
 import { entriesOf, type Matrix, sameShape } from './storage'
 
 /** Matrices are equal when their shapes and all their entries are. */
@@ -14,9 +14,9 @@ export const getEq = <A>({ equals }: Eq<A>): Eq<Matrix<A>> => ({
  *
  * @example
  * const [a, b] = [0.1 + 0.2, 0.3].map((x) => Matrix.fromRows([[x]]).right)
- * assert.ok(Matrix.approxEquals(Float64.Field)({ relative: 1e-15 })(a, b))
+ * assert.ok(Matrix.isClose(Float64.Field)({ relative: 1e-15 })(a, b))
  */
-export const approxEquals =
+export const isClose =
   <A>(R: Ring<A> & PivotSize<A>) =>
   (tolerance: Tolerance): ((a: Matrix<A>, b: Matrix<A>) => boolean) =>
-    getEq({ equals: isClose(R, tolerance) }).equals
+    getEq({ equals: closeWithin(R, tolerance) }).equals

@@ -7,7 +7,7 @@ import type { Ring } from '../../algebra/Ring'
 import type { Semiring } from '../../algebra/Semiring'
 import { traitsOf } from '../../algebra/traits'
 import type { VectorSpace } from '../../algebra/VectorSpace'
-import { isClose, type Tolerance } from '../closeness'
+import { closeWithin, type Tolerance } from '../closeness'
 import { sameShape } from '../dense/storage'
 import { orThrow, sizedLike } from '../precondition'
 import { toTriplets } from './access'
@@ -30,10 +30,10 @@ const everywhere =
 export const getEq = <A>(R: Semiring<A>): Eq<SparseMatrix<A>> => ({ equals: everywhere(R.zero, R.equals) })
 
 /** Whether the shapes are the same and each pair of entries is close. It is not transitive, so no `Eq`. */
-export const approxEquals =
+export const isClose =
   <A>(R: Ring<A> & PivotSize<A>) =>
   (tolerance: Tolerance): Relation<SparseMatrix<A>> =>
-    everywhere(R.zero, isClose(R, tolerance))
+    everywhere(R.zero, closeWithin(R, tolerance))
 
 /** Prints the shape and the non-zero entries, as `2×3 {(0, 1): 5}`. */
 export const getShow = <A>(S: Show<A>): Show<SparseMatrix<A>> => ({

@@ -35,7 +35,7 @@ export const exp = (x: X): X => {
 }
 
 /** The natural logarithm. */
-export const log = (x: X): X => chainOver(x, Math.log(x.value), Math.abs(x.value))
+export const ln = (x: X): X => chainOver(x, Math.log(x.value), Math.abs(x.value))
 
 /**
  * Raises to a fixed or a varying power. A negative base needs a fixed whole exponent.

@@ -58,7 +58,7 @@ const rising = (at: (x: number) => Interval, a: Interval): Interval =>
 export const exp = (a: Interval): Interval => rising(expAt, a)
 
 /** Holds the natural logarithm of every member. All of them must be positive. */
-export const log = (a: Interval): E.Either<OutOfDomain, Interval> => {
-  if (a.lower <= 0) return E.left(outOfDomain('log', 'an interval of positive numbers'))
+export const ln = (a: Interval): E.Either<OutOfDomain, Interval> => {
+  if (a.lower <= 0) return E.left(outOfDomain('ln', 'an interval of positive numbers'))
   return E.right(a.upper === Infinity ? unchecked(logAt(a.lower).lower, Infinity) : rising(logAt, a))
 }

@@ -20,10 +20,10 @@ import { expansionOver } from './expansion'
 import { isNonFinite, NAME, SUPERSCRIPTS } from './names'
 
 /** What reading a polynomial or a rational function can give instead. */
-export type TextError = ParseError | LimitExceeded | DivisionByZero | NotRepresentable
+export type PolynomialTextError = ParseError | LimitExceeded | DivisionByZero | NotRepresentable
 
 /** How to read text. */
-export interface TextOptions<A> {
+export interface PolynomialTextOptions<A> {
   /**
    * Reads coefficients that have a syntax of their own, such as intervals or quaternions. It is offered
    * what stands in each pair of parentheses; what it refuses is read as an expression.
@@ -32,7 +32,7 @@ export interface TextOptions<A> {
 }
 
 /** What a type allows beyond polynomials in any variables. */
-export interface Dialect<A> extends TextOptions<A> {
+export interface Dialect<A> extends PolynomialTextOptions<A> {
   readonly fractions?: boolean
   /** Whether a text may use this name, or else what was expected in its place. */
   readonly checkVariable?: (name: string) => true | string

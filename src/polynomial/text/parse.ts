@@ -6,21 +6,24 @@ import { highestExponent, isConstant, type Terms } from '../multivariate/model'
 import { reduce } from '../rational/field'
 import { type RationalFunction, wrap } from '../rational/model'
 import { attempt, budgetFor, within } from './budget'
-import { type Dialect, read, type TextError, type TextOptions } from './grammar'
+import { type Dialect, read, type PolynomialTextError, type PolynomialTextOptions } from './grammar'
 
 // A step of a gcd passes over every term without touching its coefficient, which the budget would not see.
 const MAX_FRACTION_DEGREE = 1000
 
 /** Reads a polynomial. */
-export const parseTerms = <A>(R: Ring<A>, dialect: Dialect<A>, text: string): Either<TextError, Terms<A>> =>
-  attempt(() => read(R, dialect, budgetFor(text), text)[0])
+export const parseTerms = <A>(
+  R: Ring<A>,
+  dialect: Dialect<A>,
+  text: string,
+): Either<PolynomialTextError, Terms<A>> => attempt(() => read(R, dialect, budgetFor(text), text)[0])
 
 /** Reads a rational function over an exact field. */
 export const parseFraction = <A>(
   F: Field<A>,
-  options: TextOptions<A>,
+  options: PolynomialTextOptions<A>,
   text: string,
-): Either<TextError, RationalFunction<A>> =>
+): Either<PolynomialTextError, RationalFunction<A>> =>
   attempt(() => {
     const budget = budgetFor(text)
     const fraction = read(F, { coefficient: options.coefficient, fractions: true }, budget, text)

@@ -5,7 +5,7 @@ import type { Ring } from '../../algebra/Ring'
 import { toDense, toTerms } from '../multivariate/conversion'
 import type { Terms } from '../multivariate/model'
 import type { Polynomial } from '../univariate/model'
-import type { TextError, TextOptions } from './grammar'
+import type { PolynomialTextError, PolynomialTextOptions } from './grammar'
 import { latex } from './latex'
 import { parseTerms } from './parse'
 import { plain, pretty, print, type Style } from './print'
@@ -19,8 +19,8 @@ import { plain, pretty, print, type Style } from './print'
  * assert.deepStrictEqual(pipe(p, E.map(Polynomial.coefficients)), E.right([1n, 3n, 3n, 1n]))
  */
 export const parse =
-  <A>(R: Ring<A>, options: TextOptions<A> & { readonly variable?: string } = {}) =>
-  (text: string): E.Either<TextError, Polynomial<A>> => {
+  <A>(R: Ring<A>, options: PolynomialTextOptions<A> & { readonly variable?: string } = {}) =>
+  (text: string): E.Either<PolynomialTextError, Polynomial<A>> => {
     let only = options.variable
     const checkVariable = (name: string): true | string =>
       name === (only ??= name) || `the variable ${quote(only)}`

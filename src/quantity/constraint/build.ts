@@ -39,7 +39,7 @@ export type Limit<A> = readonly [bound: string | Quantity<A>, inclusive: boolean
 
 const showQuantity = <A>(F: Real<A>, { units = unicode }: Options, q: Quantity<A>): string =>
   E.getOrElse(() => `a value in ${getShow(units).show(q.unit)} that is too long to print`)(
-    format(F)({ units })(q),
+    format(F, { units })(q),
   )
 
 /** The constraint that a quantity has a unit that fits all of `units`, and lies in the range if there is one. */

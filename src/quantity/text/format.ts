@@ -91,27 +91,22 @@ const write = (x: Digits, notation: FormatOptions['notation']): E.Either<FormatE
  *
  * @example
  * const gap = Quantity.make(0.000123678, Units.metre)
- * assert.deepStrictEqual(Quantity.format(Float64.Field)({ digits: 3, brackets: true })(gap), E.right('0.000124 [m]'))
- * assert.deepStrictEqual(Quantity.format(Float64.Field)({ digits: 3, notation: 'engineering' })(gap), E.right('124e-6 m'))
+ * assert.deepStrictEqual(Quantity.format(Float64.Field, { digits: 3, brackets: true })(gap), E.right('0.000124 [m]'))
+ * assert.deepStrictEqual(Quantity.format(Float64.Field, { digits: 3, notation: 'engineering' })(gap), E.right('124e-6 m'))
  */
-export const format =
-  <A>(F: Field<A> & DecimalText<A>) =>
-  ({ digits, notation, brackets = false, units = unicode }: FormatOptions = {}): ((
-    q: Quantity<A>,
-  ) => E.Either<FormatError, string>) => {
-    const { show } = getUnitShow(units)
-    return ({ value, unit }) =>
-      E.map((ends: ReadonlyArray<string>) => {
-        const number = ends.length === 1 ? ends[0] : `[${ends.join(', ')}]`
-        return brackets
-          ? `${number} [${show(unit)}]`
-          : equals(unit, one)
-            ? number
-            : attach(number, show(unit))
-      })(
-        E.flatMap(
-          decimalsOf(F, value, digits),
-          E.traverseArray((x: Digits) => write(x, notation)),
-        ),
-      )
-  }
+export const format = <A>(
+  F: Field<A> & DecimalText<A>,
+  { digits, notation, brackets = false, units = unicode }: FormatOptions = {},
+): ((q: Quantity<A>) => E.Either<FormatError, string>) => {
+  const { show } = getUnitShow(units)
+  return ({ value, unit }) =>
+    E.map((ends: ReadonlyArray<string>) => {
+      const number = ends.length === 1 ? ends[0] : `[${ends.join(', ')}]`
+      return brackets ? `${number} [${show(unit)}]` : equals(unit, one) ? number : attach(number, show(unit))
+    })(
+      E.flatMap(
+        decimalsOf(F, value, digits),
+        E.traverseArray((x: Digits) => write(x, notation)),
+      ),
+    )
+}

@@ -58,50 +58,45 @@ const hasDigitOptions = (options: Intl.NumberFormatOptions): boolean =>
  *
  * @example
  * const distance = Quantity.make(1234.5, Units.kilometre)
- * assert.deepStrictEqual(Quantity.formatLocale(Float64.Field)('de')(distance), E.right('1.234,5\u00a0km'))
- * assert.deepStrictEqual(Quantity.formatLocale(Float64.Field)('en', { unitDisplay: 'long' })(distance), E.right('1,234.5 kilometers'))
+ * assert.deepStrictEqual(Quantity.formatLocale(Float64.Field, 'de')(distance), E.right('1.234,5\u00a0km'))
+ * assert.deepStrictEqual(Quantity.formatLocale(Float64.Field, 'en', { unitDisplay: 'long' })(distance), E.right('1,234.5 kilometers'))
  */
-export const formatLocale =
-  <A>(F: Field<A> & DecimalText<A>) =>
-  (
-    locales: string | ReadonlyArray<string>,
-    { units = unicode, ...given }: LocaleOptions = {},
-  ): ((q: Quantity<A>) => E.Either<FormatError, string>) => {
-    const { show } = getUnitShow(units)
-    const options =
-      hasDigitOptions(given) || given.notation === 'compact'
-        ? given
-        : { ...given, maximumSignificantDigits: 21 }
-    const formatter = (more: Intl.NumberFormatOptions): E.Either<FormatError, Intl.NumberFormat> =>
-      E.tryCatch(
-        () => new Intl.NumberFormat(locales, { roundingMode: 'halfEven', ...options, ...more }),
-        (error) =>
-          outOfDomain('Intl.NumberFormat', `a valid locale and options (${(error as Error).message})`),
-      )
-    const write = (
-      x: Digits,
-      made: E.Either<FormatError, Intl.NumberFormat>,
-    ): E.Either<FormatError, string> =>
-      typeof x !== 'number' && x.significand !== 0n && [0, Infinity].includes(Math.abs(BigFloat.toNumber(x)))
-        ? E.left(notRepresentable('Intl prints no number outside the range of floats. Use Quantity.format.'))
-        : E.map((f: Intl.NumberFormat) =>
-            f.format(typeof x === 'number' ? x : (BigFloat.Show.show(x) as `${number}`)),
-          )(made)
-    const plain = hasEnclosure<A>(F)
-      ? [formatter({ roundingMode: 'floor' }), formatter({ roundingMode: 'ceil' })]
-      : [formatter({})]
-    const named = perUnit((unit) => {
-      const name = given.unitDisplay === undefined || plain.length > 1 ? undefined : intlName(unit)
-      return name === undefined ? [] : [formatter({ style: 'unit', unit: name })]
+export const formatLocale = <A>(
+  F: Field<A> & DecimalText<A>,
+  locales: string | ReadonlyArray<string>,
+  { units = unicode, ...given }: LocaleOptions = {},
+): ((q: Quantity<A>) => E.Either<FormatError, string>) => {
+  const { show } = getUnitShow(units)
+  const options =
+    hasDigitOptions(given) || given.notation === 'compact'
+      ? given
+      : { ...given, maximumSignificantDigits: 21 }
+  const formatter = (more: Intl.NumberFormatOptions): E.Either<FormatError, Intl.NumberFormat> =>
+    E.tryCatch(
+      () => new Intl.NumberFormat(locales, { roundingMode: 'halfEven', ...options, ...more }),
+      (error) => outOfDomain('Intl.NumberFormat', `a valid locale and options (${(error as Error).message})`),
+    )
+  const write = (x: Digits, made: E.Either<FormatError, Intl.NumberFormat>): E.Either<FormatError, string> =>
+    typeof x !== 'number' && x.significand !== 0n && [0, Infinity].includes(Math.abs(BigFloat.toNumber(x)))
+      ? E.left(notRepresentable('Intl prints no number outside the range of floats. Use Quantity.format.'))
+      : E.map((f: Intl.NumberFormat) =>
+          f.format(typeof x === 'number' ? x : (BigFloat.Show.show(x) as `${number}`)),
+        )(made)
+  const plain = hasEnclosure<A>(F)
+    ? [formatter({ roundingMode: 'floor' }), formatter({ roundingMode: 'ceil' })]
+    : [formatter({})]
+  const named = perUnit((unit) => {
+    const name = given.unitDisplay === undefined || plain.length > 1 ? undefined : intlName(unit)
+    return name === undefined ? [] : [formatter({ style: 'unit', unit: name })]
+  })
+  return ({ value, unit }) =>
+    E.flatMap(decimalsOf(F, value), (ends) => {
+      const [local] = named(unit)
+      if (local !== undefined) return write(ends[0], local)
+      return E.map((texts: ReadonlyArray<string>) => {
+        const number = texts.length === 1 ? texts[0] : `[${texts.join('; ')}]`
+        // A space that does not break keeps the unit on the line of its number.
+        return equals(unit, one) ? number : number + attach('', show(unit)).replace(' ', '\u00a0')
+      })(E.traverseArrayWithIndex((i, x: Digits) => write(x, plain[i]))(ends))
     })
-    return ({ value, unit }) =>
-      E.flatMap(decimalsOf(F, value), (ends) => {
-        const [local] = named(unit)
-        if (local !== undefined) return write(ends[0], local)
-        return E.map((texts: ReadonlyArray<string>) => {
-          const number = texts.length === 1 ? texts[0] : `[${texts.join('; ')}]`
-          // A space that does not break keeps the unit on the line of its number.
-          return equals(unit, one) ? number : number + attach('', show(unit)).replace(' ', '\u00a0')
-        })(E.traverseArrayWithIndex((i, x: Digits) => write(x, plain[i]))(ends))
-      })
-  }
+}

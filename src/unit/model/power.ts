@@ -23,7 +23,7 @@ import { isLevel, type Unit } from './unit'
 export const maxExponent = 100
 
 /** A power whose exponent is known only at run time. */
-export const checkedPow =
+export const tryPow =
   (n: number) =>
   (unit: Unit): E.Either<NotAnInteger | LimitExceeded, Unit> => {
     if (!Number.isInteger(n)) return E.left(notAnInteger('The exponent of a unit', n))
@@ -34,7 +34,7 @@ export const checkedPow =
   }
 
 /**
- * A power with a literal exponent from −9 to 9. For any other, use `checkedPow`: here, a fraction that gets past
+ * A power with a literal exponent from −9 to 9. For any other, use `tryPow`: here, a fraction that gets past
  * the compiler throws a `RangeError`.
  *
  * @example

@@ -22,14 +22,14 @@ export const Show: FpShow<Unit> = /* @__PURE__ */ getShow(unicode)
  * Prints a unit for storage: the text is checked to read back, in this format, as an equal unit.
  *
  * @example
- * assert.deepStrictEqual(UnitFormat.print(UnitFormat.ascii)(Unit.div(Units.ohm, Units.celsius)), E.right('ohm/degC'))
- * assert.ok(E.isLeft(UnitFormat.print(UnitFormat.unicode)(Unit.base('€', 'money'))))
+ * assert.deepStrictEqual(UnitFormat.format(UnitFormat.ascii)(Unit.div(Units.ohm, Units.celsius)), E.right('ohm/degC'))
+ * assert.ok(E.isLeft(UnitFormat.format(UnitFormat.unicode)(Unit.base('€', 'money'))))
  */
-export const print =
-  (format: UnitFormat) =>
+export const format =
+  (units: UnitFormat) =>
   (unit: Unit): E.Either<UnwritableUnit, string> => {
-    const text = getShow(format).show(unit)
-    const back = parse(format)(text)
+    const text = getShow(units).show(unit)
+    const back = parse(units)(text)
     const refuse = (reason: string): E.Either<UnwritableUnit, never> =>
       E.left({
         _tag: 'UnwritableUnit',
@@ -38,5 +38,5 @@ export const print =
       })
     if (E.isLeft(back)) return refuse(back.left.message)
     if (!equals(back.right, unit)) return refuse('It would read back as another unit.')
-    return format.flavour === 'ascii' && !isAscii(text) ? refuse('It has no name in ASCII.') : E.right(text)
+    return units.flavour === 'ascii' && !isAscii(text) ? refuse('It has no name in ASCII.') : E.right(text)
   }
