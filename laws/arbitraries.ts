@@ -4,6 +4,7 @@
  * @module
  */
 import fc, { type Arbitrary } from 'fast-check'
+import { orThrow } from '../src/algebra/orThrow'
 import * as Matrix from '../src/linear/Matrix'
 import * as Ball from '../src/number/Ball'
 import * as BigFloat from '../src/number/BigFloat'
@@ -13,7 +14,6 @@ import * as Interval from '../src/number/Interval'
 import * as Quaternion from '../src/number/Quaternion'
 import * as Rational from '../src/number/Rational'
 import { bigFloat } from './decimalArbitrary'
-import { orThrow } from './orThrow'
 
 export { bigFloat }
 export { converter } from './converterArbitrary'

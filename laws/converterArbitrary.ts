@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check'
+import { orThrow } from '../src/algebra/orThrow'
 import * as Converter from '../src/unit/Converter'
-import { orThrow } from './orThrow'
 
 /** Compositions of up to six scales, offsets, logarithms, exponentials and own functions, which often cancel. */
 export const converter: Arbitrary<Converter.Converter> = /* @__PURE__ */ (() => {

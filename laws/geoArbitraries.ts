@@ -1,11 +1,11 @@
 import fc, { type Arbitrary } from 'fast-check'
+import { orThrow } from '../src/algebra/orThrow'
 import { type Axis, latitudes, longitudes, type OnAxis, onAxis } from '../src/geo/axis'
 import * as Coordinate from '../src/geo/Coordinate'
 import * as GeoDistance from '../src/geo/GeoDistance'
 import { make } from '../src/quantity/core/quantity'
 import { degree } from '../src/unit/catalogue/accepted'
 import { metre } from '../src/unit/catalogue/si'
-import { orThrow } from './orThrow'
 
 const upTo = (limit: number): Arbitrary<number> =>
   fc.oneof(

@@ -1,12 +1,13 @@
 import * as E from '#fp/Either'
 import fc, { type Arbitrary } from 'fast-check'
+import type { Tagged } from '../src/algebra/errors'
+import { orThrow } from '../src/algebra/orThrow'
 import * as Circle from '../src/moebius/Circle'
 import * as Complex2 from '../src/moebius/Complex2'
 import * as Complex2x2 from '../src/moebius/Complex2x2'
 import * as Moebius from '../src/moebius/Moebius'
 import type { Point } from '../src/moebius/RiemannSphere'
 import type { Complex } from '../src/number/cartesian'
-import { orThrow } from './orThrow'
 
 // Small integers make lines, tangents and parabolic maps likely.
 const entry: Arbitrary<Complex<number>> = /* @__PURE__ */ (() => {
@@ -18,7 +19,7 @@ const entry: Arbitrary<Complex<number>> = /* @__PURE__ */ (() => {
   return fc.tuple(part, part).map(([re, im]) => ({ re, im }))
 })()
 
-const accepted = <A>(results: Arbitrary<E.Either<{ readonly message: string }, A>>): Arbitrary<A> =>
+const accepted = <A>(results: Arbitrary<E.Either<Tagged<string>, A>>): Arbitrary<A> =>
   results.filter(E.isRight).map(orThrow)
 
 /** Vectors of two finite complex floats. */

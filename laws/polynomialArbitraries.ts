@@ -1,10 +1,10 @@
 import fc, { type Arbitrary } from 'fast-check'
 import type { Field } from '../src/algebra/Field'
+import { orThrow } from '../src/algebra/orThrow'
 import type { Ring } from '../src/algebra/Ring'
 import * as MultiPolynomial from '../src/polynomial/MultiPolynomial'
 import * as Polynomial from '../src/polynomial/Polynomial'
 import * as RationalFunction from '../src/polynomial/RationalFunction'
-import { orThrow } from './orThrow'
 
 /** Polynomials up to a degree, with zero, constants and missing terms. */
 export const polynomial =

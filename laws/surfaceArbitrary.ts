@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check'
+import { orThrow } from '../src/algebra/orThrow'
 import * as S from '../src/surface/Surface'
-import { orThrow } from './orThrow'
 import { editSequence, versions } from './surfaceEdits'
 
 const mostly = <A>(usual: A, rare: A): Arbitrary<A> => fc.nat(3).map((n) => (n === 3 ? rare : usual))

@@ -1,8 +1,8 @@
 import fc, { type Arbitrary } from 'fast-check'
+import { orThrow } from '../src/algebra/orThrow'
 import type * as Dimension from '../src/unit/Dimension'
 import * as Prefix from '../src/unit/Prefix'
 import * as Unit from '../src/unit/Unit'
-import { orThrow } from './orThrow'
 
 /** Products of up to four small powers of base, prefixed, scaled, annotated and alternate units. No points. */
 export const unit: Arbitrary<Unit.Unit> = /* @__PURE__ */ (() => {

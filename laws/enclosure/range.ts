@@ -1,11 +1,11 @@
 // The sets that enclosures stand for, in exact arithmetic.
 import * as O from '#fp/Option'
 import type { Bounds, Enclosure } from '../../src/algebra/Enclosure'
+import { orThrow } from '../../src/algebra/orThrow'
 import type { Ball } from '../../src/number/Ball'
 import { toRational } from '../../src/number/BigFloat'
 import * as Rational from '../../src/number/Rational'
 import { hasKeys } from '../guards'
-import { orThrow } from '../orThrow'
 
 /** A closed range of rationals. An end that is missing is infinite. */
 export interface Range {

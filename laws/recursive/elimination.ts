@@ -4,11 +4,12 @@ import fc, { type Arbitrary } from 'fast-check'
 import { isCommutative } from '../../src/algebra/abilities'
 import type { CommutativeRing } from '../../src/algebra/CommutativeRing'
 import type { DivisionRing } from '../../src/algebra/DivisionRing'
+import type { Tagged } from '../../src/algebra/errors'
+import { orThrow } from '../../src/algebra/orThrow'
 import * as Matrix from '../../src/linear/Matrix'
 import { matrix, vector } from '../arbitraries'
 import type { Term } from '../arithmetic/arithmetic'
 import type { RingTerms } from '../arithmetic/terms'
-import { orThrow } from '../orThrow'
 import { law, type RuleSet } from '../ruleSet'
 import { assertUnchanged } from '../unchanged'
 import { entriesOf, matrixTerms, verified } from './matrixTerms'
@@ -64,7 +65,7 @@ export const solving = <A>(R: DivisionRing<A>, entry: Arbitrary<A>, n: number): 
   const [square, column] = [matrix(n, n)(entry), vector(n)(entry)]
   const roundings = roundingsOfElimination(n)
   // A refusal discards the case, unless an exact determinant shows that it is wrong.
-  const answer = <B>(a: Matrix.Matrix<A>, result: E.Either<{ readonly message: string }, B>): B => {
+  const answer = <B>(a: Matrix.Matrix<A>, result: E.Either<Tagged<string>, B>): B => {
     if (E.isLeft(result))
       fc.pre(R.exact && isCommutative(R) && O.isSome(R.tryInverse(laplace(S, rowsOf(a)).value)))
     return orThrow(result)

@@ -2,12 +2,12 @@ import type { Either } from '#fp/Either'
 import { getEq } from '#fp/ReadonlyArray'
 import fc from 'fast-check'
 import type { Tagged } from '../../src/algebra/errors'
+import { orThrow } from '../../src/algebra/orThrow'
 import type { Ring } from '../../src/algebra/Ring'
 import * as Matrix from '../../src/linear/Matrix'
 import type { Arithmetic, Term } from '../arithmetic/arithmetic'
 import { arithmeticOver } from '../arithmetic/choose'
 import { type RingTerms, ringTerms } from '../arithmetic/terms'
-import { orThrow } from '../orThrow'
 
 /** A matrix as a term. */
 export type MatrixTerm<A> = Term<Matrix.Matrix<A>>

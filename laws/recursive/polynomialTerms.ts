@@ -1,9 +1,9 @@
+import { orThrow } from '../../src/algebra/orThrow'
 import type { Ring } from '../../src/algebra/Ring'
 import * as Polynomial from '../../src/polynomial/Polynomial'
 import type { Arithmetic, Term } from '../arithmetic/arithmetic'
 import { arithmeticOver } from '../arithmetic/choose'
 import { type RingTerms, ringTerms } from '../arithmetic/terms'
-import { orThrow } from '../orThrow'
 
 /** A polynomial as a term. Its true value has at most `length` coefficients, whatever rounding has cancelled. */
 export interface PolynomialTerm<A> extends Term<Polynomial.Polynomial<A>> {

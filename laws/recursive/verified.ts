@@ -1,11 +1,11 @@
 import * as E from '#fp/Either'
 import fc, { type Arbitrary } from 'fast-check'
 import { isCommutative, isDivisionRing } from '../../src/algebra/abilities'
+import { orThrow } from '../../src/algebra/orThrow'
 import type { Ring } from '../../src/algebra/Ring'
 import * as Matrix from '../../src/linear/Matrix'
 import { matrix, vector } from '../arbitraries'
 import { assertHolds, type Model, withPick } from '../enclosure/members'
-import { orThrow } from '../orThrow'
 import { law, type RuleSet } from '../ruleSet'
 import { entriesOf, verified } from './matrixTerms'
 

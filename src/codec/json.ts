@@ -130,3 +130,12 @@ export const record = <A, O>(
     },
     (items) => Object.fromEntries(Object.entries(items).map(([key, a]) => [key, item.encode(a)])),
   )
+
+/** A value, or `null` for none. A missing key is an error, so that a mistyped one does not pass for none. */
+export const nullable = <A, O>(codec: t.Type<A, O, unknown>): Codec<A | undefined, O | null> =>
+  make<A | undefined, O | null>(
+    codec.name,
+    (value) => value === undefined || codec.is(value),
+    (value, context) => (value === null ? E.right(undefined) : codec.validate(value, context)),
+    (a) => (a === undefined ? null : codec.encode(a)),
+  )

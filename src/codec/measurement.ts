@@ -15,7 +15,7 @@ import type { DimensionOf, Expected } from '../quantity/text/parse'
 import type { Dimension } from '../unit/model/algebra'
 import { unexpectedJson } from './errors'
 import { Rational } from './exact'
-import { array, count, isRecord, oneOf, primitive, struct, tuple } from './json'
+import { array, count, isRecord, nullable, oneOf, primitive, struct, tuple } from './json'
 import { type Codec, convert, make } from './schema'
 import { unit, type UnitOptions } from './unit'
 
@@ -55,14 +55,6 @@ export interface WindowOptions<X extends Expected, S extends StatisticModel> ext
   /** The only statistic to take. It narrows the type, and so that of the results. */
   readonly statistic?: S
 }
-
-const nullable = <A, O>(codec: t.Type<A, O, unknown>): Codec<A | undefined, O | null> =>
-  make<A | undefined, O | null>(
-    codec.name,
-    (value) => value === undefined || codec.is(value),
-    (value, context) => (value === null ? E.right(undefined) : codec.validate(value, context)),
-    (a) => (a === undefined ? null : codec.encode(a)),
-  )
 
 /** A metric as `{ "unit": "ms", "scope": "discrete" }`. */
 export const metric = <const X extends Expected = Dimension>(

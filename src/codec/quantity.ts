@@ -17,7 +17,7 @@ import {
 } from '../quantity/text/parse'
 import type { Dimension } from '../unit/model/algebra'
 import { unexpectedJson } from './errors'
-import { isRecord, primitive, struct } from './json'
+import { isRecord, nullable, primitive, struct } from './json'
 import { type Codec, convert, make, orFail, unexpected } from './schema'
 import { convertibleUnit, fitting, type UnitOptions, writerOf } from './unit'
 
@@ -110,20 +110,6 @@ export const quantity =
   ): Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>> =>
     anyQuantity(F, element, options) as unknown as Codec<Quantity<A, DimensionOf<X>>, QuantityJson<O>>
 
-// An end must be there or be null, so that a mistyped key does not pass for an unbounded side.
-const orNull = <A, O>(end: Codec<A, O>): Codec<A | undefined, O | null> =>
-  make<A | undefined, O | null>(
-    end.name,
-    (value) => value === undefined || end.is(value),
-    (value, context) => {
-      if (value === null) return E.right(undefined)
-      return isRecord(value)
-        ? end.validate(value, context)
-        : unexpected(value, context, 'an object with quantity and inclusive, or null')
-    },
-    (a) => (a === undefined ? null : end.encode(a)),
-  )
-
 /**
  * A range as its `lower` and `upper` end. It also reads text such as `[18 °C, 25 °C)`. With `constraints`, the range
  * needs both ends, and each must meet them.
@@ -141,7 +127,7 @@ export const quantityRange =
   ): Codec<QuantityRange<A, DimensionOf<X>>, QuantityRangeJson<O>> => {
     const { expected, constraints = [] } = options
     const inclusive = primitive<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean')
-    const end = orNull(struct('End', { quantity: anyQuantity(F, element, options), inclusive }))
+    const end = nullable(struct('End', { quantity: anyQuantity(F, element, options), inclusive }))
     const wire = struct(`QuantityRange<${element.name}>`, { lower: end, upper: end })
     const between = (lower: End<A> | undefined, upper: End<A> | undefined): Checked<QuantityRange<A>> =>
       constraints.length > 0 && (lower === undefined || upper === undefined)

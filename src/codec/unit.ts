@@ -1,6 +1,7 @@
 import * as E from '#fp/Either'
 import * as t from 'io-ts'
 import type { Tagged } from '../algebra/errors'
+import { orThrow } from '../algebra/orThrow'
 import { perDictionary } from '../quantity/core/convert'
 import type { DimensionOf, Expected } from '../quantity/text/parse'
 import type { Dimension as DimensionModel } from '../unit/model/algebra'
@@ -85,11 +86,7 @@ export const convertibleUnit = ({
   return convert('Unit', text, {
     is: (value) => isUnit(value) && E.isRight(write(value)),
     from: (name) => E.tap(parse(units, expected)(name), write),
-    to: (found) => {
-      const name = write(found)
-      if (E.isLeft(name)) throw new RangeError(name.left.message, { cause: name.left })
-      return name.right
-    },
+    to: (found) => orThrow(write(found)),
   })
 }
 

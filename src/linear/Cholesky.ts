@@ -5,6 +5,7 @@
  */
 import * as E from '#fp/Either'
 import type { NotFinite, NotRepresentable } from '../algebra/errors'
+import { catchOverflow } from '../number/decimal/overflow'
 import { checkedSolve, checkHermitian, type SolveError } from './decomposition/checks'
 import { type Decomposable, log2Noise, scalarsOf } from './decomposition/scalars'
 import { substituteBack, substituteForward } from './decomposition/triangular'
@@ -48,29 +49,34 @@ const factor = <A, R>(S: Space<A, R>, a: Matrix<A>): E.Either<NotPositiveDefinit
  */
 export const decompose =
   <A, R = A>(F: Decomposable<A, R>) =>
-  (a: Matrix<A>): E.Either<NotSquare | NotFinite | NotSymmetric | NotPositiveDefinite, Cholesky<A>> => {
-    const scalars = scalarsOf(F)
-    const log2Size = (i: number, j: number): number => (F.log2Abs(at(a, i, i)) + F.log2Abs(at(a, j, j))) / 2
-    return E.flatMap(checkHermitian(scalars, a, log2Size), () => withSpace(scalars, (S) => factor(S, a)))
-  }
+  (
+    a: Matrix<A>,
+  ): E.Either<NotSquare | NotFinite | NotSymmetric | NotPositiveDefinite | NotRepresentable, Cholesky<A>> =>
+    catchOverflow(() => {
+      const scalars = scalarsOf(F)
+      const log2Size = (i: number, j: number): number => (F.log2Abs(at(a, i, i)) + F.log2Abs(at(a, j, j))) / 2
+      return E.flatMap(checkHermitian(scalars, a, log2Size), () => withSpace(scalars, (S) => factor(S, a)))
+    })
 
 /** Solves A·X = B: O(n²) for each column. */
 export const solveMatrix =
   <A, R = A>(F: Decomposable<A, R>) =>
   ({ lower }: Cholesky<A>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> =>
-    checkedSolve(F, lower, b, () =>
-      withSpace(scalarsOf(F), (S) => {
-        const [upper, x, roots] = [
-          S.load(conjugateTranspose(S)(lower), 0),
-          S.load(b, 0),
-          diagonal(lower).map(S.re),
-        ]
-        for (let j = 0; j < x.rows; j++) {
-          substituteForward(S, upper, roots, place(x, j))
-          substituteBack(S, upper, roots, place(x, j))
-        }
-        return S.store(x)
-      }),
+    catchOverflow(() =>
+      checkedSolve(F, lower, b, () =>
+        withSpace(scalarsOf(F), (S) => {
+          const [upper, x, roots] = [
+            S.load(conjugateTranspose(S)(lower), 0),
+            S.load(b, 0),
+            diagonal(lower).map(S.re),
+          ]
+          for (let j = 0; j < x.rows; j++) {
+            substituteForward(S, upper, roots, place(x, j))
+            substituteBack(S, upper, roots, place(x, j))
+          }
+          return S.store(x)
+        }),
+      ),
     )
 
 /** Solves A·x = b: O(n²). */
@@ -83,4 +89,4 @@ export const solve =
 export const determinant =
   <A, R = A>(F: Decomposable<A, R>) =>
   ({ lower }: Cholesky<A>): E.Either<NotRepresentable, A> =>
-    productInRange(F, [...diagonal(lower), ...diagonal(lower)])
+    catchOverflow(() => productInRange(F, [...diagonal(lower), ...diagonal(lower)]))

@@ -7,6 +7,7 @@
  */
 import * as E from '#fp/Either'
 import type { NotFinite, NotRepresentable } from '../algebra/errors'
+import { catchOverflow } from '../number/decimal/overflow'
 import { checkedSolve, checkHermitian, type SolveError } from './decomposition/checks'
 import { sortTogether } from './decomposition/deflation'
 import { formProduct } from './decomposition/householder'
@@ -69,25 +70,26 @@ const diagonalize = <A, R>(
 export const decompose =
   <A, R = A>(F: Decomposable<A, R>) =>
   (a: Matrix<A>): E.Either<EigenError, HermitianEigen<A, R>> =>
-    diagonalize(F, a, true)
+    catchOverflow(() => diagonalize(F, a, true))
 
 /** The eigenvalues alone, in rising order, for a fraction of the work. */
 export const eigenvalues =
   <A, R = A>(F: Decomposable<A, R>) =>
   (a: Matrix<A>): E.Either<EigenError, ReadonlyArray<R>> =>
-    E.map(({ values }: HermitianEigen<A, R>) => values)(diagonalize(F, a, false))
+    catchOverflow(() => E.map(({ values }: HermitianEigen<A, R>) => values)(diagonalize(F, a, false)))
 
 /** Solves A·X = B, unless an eigenvalue is zero to working precision: O(n²) for each column. */
 export const solveMatrix =
   <A, R = A>(F: Decomposable<A, R>) =>
-  ({ values, vectors }: HermitianEigen<A, R>, b: Matrix<A>): E.Either<SolveError | Singular, Matrix<A>> => {
-    const S = scalarsOf(F)
-    const sizes = values.map((x) => S.real.log2Abs(x))
-    const spread = Math.max(...sizes) - Math.min(...sizes)
-    return spread < -log2Noise(F, vectors)
-      ? checkedSolve(F, vectors, b, () => solveBySpectrum(S, vectors, values, vectors, b))
-      : E.left(illConditioned(Number.isNaN(spread) ? Infinity : spread))
-  }
+  ({ values, vectors }: HermitianEigen<A, R>, b: Matrix<A>): E.Either<SolveError | Singular, Matrix<A>> =>
+    catchOverflow(() => {
+      const S = scalarsOf(F)
+      const sizes = values.map((x) => S.real.log2Abs(x))
+      const spread = Math.max(...sizes) - Math.min(...sizes)
+      return spread < -log2Noise(F, vectors)
+        ? checkedSolve(F, vectors, b, () => solveBySpectrum(S, vectors, values, vectors, b))
+        : E.left(illConditioned(Number.isNaN(spread) ? Infinity : spread))
+    })
 
 /** Solves A·x = b: O(n²). */
 export const solve =

@@ -9,17 +9,18 @@
 import * as E from '#fp/Either'
 import { hasRounding } from '../algebra/abilities'
 import type { CommutativeRing } from '../algebra/CommutativeRing'
-import type { NotFinite, NotRepresentable } from '../algebra/errors'
+import { type NotFinite, type NotRepresentable, type OutOfDomain, outOfDomain } from '../algebra/errors'
 import type { Ring } from '../algebra/Ring'
 import { product, type Semiring } from '../algebra/Semiring'
 import { orderOf } from '../kernel/lu'
+import { catchOverflow } from '../number/decimal/overflow'
 import { diagonal } from './dense/access'
 import { scalarMatrix } from './dense/construction'
 import { mapWithIndex } from './dense/entrywise'
 import { asColumn, asVector, checkSquare, type Matrix, tabulate } from './dense/storage'
 import { eliminate, substitute } from './elimination/eliminate'
 import { type Factors, withSign } from './elimination/factors'
-import { chooserOf, type PivotRule, type Solvable } from './elimination/pivoting'
+import { chooserOf, isPivotRule, type PivotRule, type Solvable } from './elimination/pivoting'
 import {
   type NoPivot,
   type NotSquare,
@@ -55,16 +56,23 @@ export interface LU<A> {
  */
 export const decompose =
   <A>(R: Solvable<A>, rule: PivotRule<A> = R.exact ? 'first' : 'largest') =>
-  (a: Matrix<A>): E.Either<NotSquare | NotFinite | NoPivot | Singular | NotRepresentable, LU<A>> => {
-    const tuned = rule === 'largest' ? tunedFor(R, a.rows).factor : undefined
-    const checked = E.flatMap(checkSquare(a), () => checkFinite(R, 'The matrix', a))
-    const result = E.flatMap(checked, () =>
-      tuned === undefined ? eliminate(R, a, chooserOf(R, rule)) : E.right(tuned(a)),
-    )
-    return E.flatMap(result, (f) =>
-      E.as(checkInRange(R, 'A factor', f.packed), { singular: f.singular, [factors]: f }),
-    )
-  }
+  (
+    a: Matrix<A>,
+  ): E.Either<NotSquare | NotFinite | NoPivot | Singular | NotRepresentable | OutOfDomain, LU<A>> =>
+    catchOverflow(() => {
+      if (!isPivotRule(rule))
+        return E.left(
+          outOfDomain('LU.decompose', "the pivot rule 'largest', 'first' or 'none', or a comparator"),
+        )
+      const tuned = rule === 'largest' ? tunedFor(R, a.rows).factor : undefined
+      const checked = E.flatMap(checkSquare(a), () => checkFinite(R, 'The matrix', a))
+      const result = E.flatMap(checked, () =>
+        tuned === undefined ? eliminate(R, a, chooserOf(R, rule)) : E.right(tuned(a)),
+      )
+      return E.flatMap(result, (f) =>
+        E.as(checkInRange(R, 'A factor', f.packed), { singular: f.singular, [factors]: f }),
+      )
+    })
 
 /** L and U in one matrix, without the unit diagonal of L. */
 export const packed = <A>(lu: LU<A>): Matrix<A> => lu[factors].packed
@@ -97,18 +105,19 @@ type SolveError = ShapeMismatch | Singular | NotFinite | NotRepresentable
 /** Solves A·X = B: O(n²) for each column. */
 export const solveMatrix =
   <A>(R: Solvable<A>) =>
-  (lu: LU<A>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> => {
-    if (packed(lu).rows !== b.rows) return E.left(shapeMismatch('Solving', packed(lu), b))
-    if (lu.singular) return E.left(singular)
-    const tuned = tunedFor(R, b.rows).substitute
-    return E.flatMap(checkFinite(R, 'The right-hand side', b), () =>
-      checkInRange(
-        R,
-        'The solution',
-        tuned === undefined ? substitute(R, lu[factors], b) : tuned(lu[factors], b),
-      ),
-    )
-  }
+  (lu: LU<A>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> =>
+    catchOverflow(() => {
+      if (packed(lu).rows !== b.rows) return E.left(shapeMismatch('Solving', packed(lu), b))
+      if (lu.singular) return E.left(singular)
+      const tuned = tunedFor(R, b.rows).substitute
+      return E.flatMap(checkFinite(R, 'The right-hand side', b), () =>
+        checkInRange(
+          R,
+          'The solution',
+          tuned === undefined ? substitute(R, lu[factors], b) : tuned(lu[factors], b),
+        ),
+      )
+    })
 
 /** Solves A·x = b: O(n²). */
 export const solve =
@@ -139,6 +148,8 @@ export const pivotProduct =
 export const determinant =
   <A>(R: CommutativeRing<A> & Solvable<A>) =>
   (lu: LU<A>): E.Either<NotRepresentable, A> =>
-    hasRounding(R) && !lu.singular
-      ? E.map((x: A) => withSign(R, lu[factors], x))(productInRange(R, diagonal(packed(lu))))
-      : E.right(pivotProduct(R)(lu))
+    catchOverflow(() =>
+      hasRounding(R) && !lu.singular
+        ? E.map((x: A) => withSign(R, lu[factors], x))(productInRange(R, diagonal(packed(lu))))
+        : E.right(pivotProduct(R)(lu)),
+    )

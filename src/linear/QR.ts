@@ -7,6 +7,7 @@
 import * as E from '#fp/Either'
 import type { LimitExceeded, NotFinite, NotRepresentable } from '../algebra/errors'
 import type { Semiring } from '../algebra/Semiring'
+import { catchOverflow } from '../number/decimal/overflow'
 import { log2Sum } from './closeness'
 import { checkedSolve, type SolveError } from './decomposition/checks'
 import {
@@ -41,13 +42,15 @@ export interface QR<A, R = A> {
 export const decompose =
   <A, R = A>(F: Decomposable<A, R>) =>
   (a: Matrix<A>): E.Either<NotFinite | NotRepresentable, QR<A, R>> =>
-    E.flatMap(leadingExponent(scalarsOf(F), a), (exponent) => {
-      const S = scalarsOf(F)
-      const qr = pivotedQR(S, a, -exponent)
-      return E.as(restored(S.real, 'The length of a column', qr.diagonal, exponent), {
-        [factors]: { ...qr, exponent },
-      })
-    })
+    catchOverflow(() =>
+      E.flatMap(leadingExponent(scalarsOf(F), a), (exponent) => {
+        const S = scalarsOf(F)
+        const qr = pivotedQR(S, a, -exponent)
+        return E.as(restored(S.real, 'The length of a column', qr.diagonal, exponent), {
+          [factors]: { ...qr, exponent },
+        })
+      }),
+    )
 
 /** Q, of size m×min(m, n). It costs as much as the decomposition; solving does not need it. */
 export const q =
@@ -94,16 +97,17 @@ export const rank =
 /** `solve` for each column of B. */
 export const solveMatrix =
   <A, R = A>(F: Decomposable<A, R>) =>
-  (qr: QR<A, R>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> => {
-    const { packed, order, exponent } = qr[factors]
-    const S = scalarsOf(F)
-    const basicSolution = (scaled: Matrix<A>): Matrix<A> => {
-      const [used, places] = [rank(F)(qr), inverseOrder(order)]
-      const y = projectAndSolve(S, qr[factors], used, scaled)
-      return tabulate(order.length, b.columns, (i, j) => (places[i] < used ? at(y, places[i], j) : F.zero))
-    }
-    return checkedSolve(F, packed, b, () => throughScaled(S, b, unshifted, basicSolution, () => -exponent))
-  }
+  (qr: QR<A, R>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> =>
+    catchOverflow(() => {
+      const { packed, order, exponent } = qr[factors]
+      const S = scalarsOf(F)
+      const basicSolution = (scaled: Matrix<A>): Matrix<A> => {
+        const [used, places] = [rank(F)(qr), inverseOrder(order)]
+        const y = projectAndSolve(S, qr[factors], used, scaled)
+        return tabulate(order.length, b.columns, (i, j) => (places[i] < used ? at(y, places[i], j) : F.zero))
+      }
+      return checkedSolve(F, packed, b, () => throughScaled(S, b, unshifted, basicSolution, () => -exponent))
+    })
 
 /** An x that brings A·x nearest to b: O(m·n). If there are many, the one with zeros for the columns past the rank. */
 export const solve =

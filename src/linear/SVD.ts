@@ -13,6 +13,7 @@ import {
   type OutOfDomain,
   outOfDomain,
 } from '../algebra/errors'
+import { catchOverflow } from '../number/decimal/overflow'
 import { checkedSolve, type SolveError } from './decomposition/checks'
 import { type Decomposable, log2Noise, scalarsOf } from './decomposition/scalars'
 import { leadingExponent, restored } from './decomposition/scaling'
@@ -53,26 +54,29 @@ const factor = <A, R>(F: Decomposable<A, R>, a: Matrix<A>, full: boolean): E.Eit
 export const decompose =
   <A, R = A>(F: Decomposable<A, R>) =>
   (a: Matrix<A>): E.Either<SVDError, SVD<A, R>> =>
-    factor(F, a, false)
+    catchOverflow(() => factor(F, a, false))
 
 /** The full decomposition, in which U and V are square. */
 export const decomposeFull =
   <A, R = A>(F: Decomposable<A, R>) =>
-  (a: Matrix<A>): E.Either<SVDError | LimitExceeded, SVD<A, R>> => {
-    const longer = Math.max(a.rows, a.columns)
-    return E.flatMap(checkSize(longer, longer), () => factor(F, a, true))
-  }
+  (a: Matrix<A>): E.Either<SVDError | LimitExceeded, SVD<A, R>> =>
+    catchOverflow(() => {
+      const longer = Math.max(a.rows, a.columns)
+      return E.flatMap(checkSize(longer, longer), () => factor(F, a, true))
+    })
 
 /** The singular values alone, largest first, for a fraction of the work. */
 export const singularValues =
   <A, R = A>(F: Decomposable<A, R>) =>
   (a: Matrix<A>): E.Either<SVDError, ReadonlyArray<R>> =>
-    E.flatMap(leadingExponent(scalarsOf(F), a), (exponent) => {
-      const S = scalarsOf(F)
-      return E.flatMap(scaledSingularValues(S, a, -exponent), (values) =>
-        restored(S.real, 'A singular value', values, exponent),
-      )
-    })
+    catchOverflow(() =>
+      E.flatMap(leadingExponent(scalarsOf(F), a), (exponent) => {
+        const S = scalarsOf(F)
+        return E.flatMap(scaledSingularValues(S, a, -exponent), (values) =>
+          restored(S.real, 'A singular value', values, exponent),
+        )
+      }),
+    )
 
 const shapeOf = <A, R>({ u, v }: SVD<A, R>): Shape => ({ rows: u.rows, columns: v.rows })
 
@@ -97,9 +101,11 @@ export const rank =
 export const solveMatrix =
   <A, R = A>(F: Decomposable<A, R>, tolerance?: number) =>
   (svd: SVD<A, R>, b: Matrix<A>): E.Either<SolveError | OutOfDomain, Matrix<A>> =>
-    E.flatMap(rank(F, tolerance)(svd), (used) =>
-      checkedSolve(F, shapeOf(svd), b, () =>
-        solveBySpectrum(scalarsOf(F), svd.u, svd.values.slice(0, used), svd.v, b),
+    catchOverflow(() =>
+      E.flatMap(rank(F, tolerance)(svd), (used) =>
+        checkedSolve(F, shapeOf(svd), b, () =>
+          solveBySpectrum(scalarsOf(F), svd.u, svd.values.slice(0, used), svd.v, b),
+        ),
       ),
     )
 

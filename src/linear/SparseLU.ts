@@ -9,6 +9,7 @@ import { hasRounding } from '../algebra/abilities'
 import type { CommutativeRing } from '../algebra/CommutativeRing'
 import { type NotFinite, notFinite, type NotRepresentable } from '../algebra/errors'
 import { product } from '../algebra/Semiring'
+import { catchOverflow } from '../number/decimal/overflow'
 import { toColumns } from './dense/access'
 import { asColumn, asVector, checkSquare, type Matrix, MAX_ENTRIES, tabulate, wrap } from './dense/storage'
 import type { Solvable } from './elimination/pivoting'
@@ -77,40 +78,42 @@ const factor = <A>(R: Solvable<A>, a: Rows<A>, maxFill: number): E.Either<Sparse
  */
 export const decompose =
   <A>(R: Solvable<A>, { maxFill = MAX_FILL }: Options = {}) =>
-  (a: SparseMatrix<A>): E.Either<SparseSolveError, SparseLU<A>> => {
-    const checked = E.flatMap(checkSquare(a), () => checkEntries(R, rowsOf(a)))
-    const limit = maxFill >= 0 ? Math.min(maxFill, MAX_ENTRIES) : 0
-    return E.map((result: Factored<A>) => ({
-      fill: a.rows + result.factors.lower.indices.length + result.factors.upper.indices.length,
-      [factored]: result,
-    }))(E.flatMap(checked, () => factor(R, rowsOf(a), limit)))
-  }
+  (a: SparseMatrix<A>): E.Either<SparseSolveError, SparseLU<A>> =>
+    catchOverflow(() => {
+      const checked = E.flatMap(checkSquare(a), () => checkEntries(R, rowsOf(a)))
+      const limit = maxFill >= 0 ? Math.min(maxFill, MAX_ENTRIES) : 0
+      return E.map((result: Factored<A>) => ({
+        fill: a.rows + result.factors.lower.indices.length + result.factors.upper.indices.length,
+        [factored]: result,
+      }))(E.flatMap(checked, () => factor(R, rowsOf(a), limit)))
+    })
 
 type SolveError = ShapeMismatch | NotFinite | NotRepresentable | NotVerified | Unstable
 
 /** Solves A·X = B for a dense B: O(fill) for each column. */
 export const solveMatrix =
   <A>(R: Solvable<A>) =>
-  (lu: SparseLU<A>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> => {
-    const { factors, scaled } = lu[factored]
-    const n = factors.pivots.length
-    if (b.rows !== n) return E.left(shapeMismatch('Solving', { rows: n, columns: n }, b))
-    const solveColumn = (column: A[]): E.Either<Unstable, A[]> =>
-      scaled !== undefined && hasRounding(R)
-        ? solveRefined(R, factors, scaled, column)
-        : E.right(substituteSparse(R, factors, column))
-    const columns = E.flatMap(checkFinite(R, 'The right-hand side', b), () =>
-      E.traverseArray(solveColumn)(toColumns(b)),
-    )
-    return E.flatMap(columns, (x): E.Either<SolveError, Matrix<A>> => {
-      const result = checkInRange(
-        R,
-        'The solution',
-        tabulate(n, b.columns, (i, j) => x[j][i]),
+  (lu: SparseLU<A>, b: Matrix<A>): E.Either<SolveError, Matrix<A>> =>
+    catchOverflow(() => {
+      const { factors, scaled } = lu[factored]
+      const n = factors.pivots.length
+      if (b.rows !== n) return E.left(shapeMismatch('Solving', { rows: n, columns: n }, b))
+      const solveColumn = (column: A[]): E.Either<Unstable, A[]> =>
+        scaled !== undefined && hasRounding(R)
+          ? solveRefined(R, factors, scaled, column)
+          : E.right(substituteSparse(R, factors, column))
+      const columns = E.flatMap(checkFinite(R, 'The right-hand side', b), () =>
+        E.traverseArray(solveColumn)(toColumns(b)),
       )
-      return R.encloses && E.isLeft(result) ? E.left(notVerified) : result
+      return E.flatMap(columns, (x): E.Either<SolveError, Matrix<A>> => {
+        const result = checkInRange(
+          R,
+          'The solution',
+          tabulate(n, b.columns, (i, j) => x[j][i]),
+        )
+        return R.encloses && E.isLeft(result) ? E.left(notVerified) : result
+      })
     })
-  }
 
 /** Solves A·x = b: O(fill). */
 export const solve =
@@ -121,16 +124,17 @@ export const solve =
 /** The determinant of A: O(n). */
 export const determinant =
   <A>(R: CommutativeRing<A> & Solvable<A>) =>
-  (lu: SparseLU<A>): E.Either<NotRepresentable, A> => {
-    const { factors, scaled } = lu[factored]
-    const signed = (x: A): A => (flipsSign(factors) ? R.neg(x) : x)
-    if (scaled === undefined || !hasRounding(R)) return E.right(signed(product(R)(factors.pivots)))
-    const shifts = [...scaled.scaling.rows, ...scaled.scaling.columns]
-    return E.map(signed)(
-      productInRange(
-        R,
-        factors.pivots,
-        shifts.reduce((sum, shift) => sum - shift, 0),
-      ),
-    )
-  }
+  (lu: SparseLU<A>): E.Either<NotRepresentable, A> =>
+    catchOverflow(() => {
+      const { factors, scaled } = lu[factored]
+      const signed = (x: A): A => (flipsSign(factors) ? R.neg(x) : x)
+      if (scaled === undefined || !hasRounding(R)) return E.right(signed(product(R)(factors.pivots)))
+      const shifts = [...scaled.scaling.rows, ...scaled.scaling.columns]
+      return E.map(signed)(
+        productInRange(
+          R,
+          factors.pivots,
+          shifts.reduce((sum, shift) => sum - shift, 0),
+        ),
+      )
+    })

@@ -11,6 +11,7 @@ import type { Conjugation } from '../algebra/Conjugation'
 import type { Field } from '../algebra/Field'
 import type { InnerProductSpace } from '../algebra/InnerProductSpace'
 import type { Module } from '../algebra/Module'
+import { orThrow } from '../algebra/orThrow'
 import type { PivotSize } from '../algebra/PivotSize'
 import type { Ring } from '../algebra/Ring'
 import type { Semiring } from '../algebra/Semiring'
@@ -20,7 +21,6 @@ import { allMatch, closeWithin, type Tolerance } from './closeness'
 import { checkShape } from './dense/storage'
 import { columnShape, type ShapeMismatch, shapeMismatch } from './errors'
 import { radixScale } from './numerical/radix'
-import { orThrow } from './precondition'
 
 /** A list of coordinates. */
 export type Vector<A> = ReadonlyArray<A>

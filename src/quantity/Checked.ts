@@ -7,7 +7,7 @@
 import * as E from '#fp/Either'
 import type { Ordering } from '#fp/Ordering'
 import * as DivisionRing from '../algebra/DivisionRing'
-import type { DivisionByZero, LimitExceeded, NotAnInteger } from '../algebra/errors'
+import type { DivisionByZero, LimitExceeded, NotAnInteger, NotRepresentable } from '../algebra/errors'
 import type { Field, OrderedField } from '../algebra/Field'
 import type { Ring } from '../algebra/Ring'
 import type { Dimension } from '../unit/model/algebra'
@@ -16,6 +16,7 @@ import { convert, type ConvertError } from './core/convert'
 import * as division from './core/division'
 import { linear, type NotLinear } from './core/operands'
 import * as order from './core/order'
+import { inRange } from './core/overflow'
 import { make, type Quantity } from './core/quantity'
 import * as sum from './core/sum'
 
@@ -34,13 +35,13 @@ export const to =
   <A>(F: Field<A>) =>
   <D extends Dimension>(unit: Unit.Unit<D>) =>
   (q: Quantity<A>): E.Either<ConvertError, Quantity<A, D>> =>
-    convert(F, unit, q)
+    inRange(F, [q.value], () => convert(F, unit, q))
 
 /** Converts to the system unit. */
 export const toSystemUnit =
   <A>(F: Field<A>) =>
   (q: Quantity<A>): E.Either<ConvertError, Quantity<A>> =>
-    convert(F, Unit.systemUnit(q.unit), q)
+    to(F)(Unit.systemUnit(q.unit))(q)
 
 /**
  * The sum, in the unit of the left operand, or else of the one that is a point or a level.
@@ -51,36 +52,44 @@ export const toSystemUnit =
 export const add =
   <A>(F: Field<A>) =>
   (a: Quantity<A>, b: Quantity<A>): E.Either<sum.SumError, Quantity<A>> =>
-    sum.add(F, a, b)
+    inRange(F, [a.value, b.value], () => sum.add(F, a, b))
 
 /** The difference. That of two points is in a unit of differences, and that of two levels is a gain. */
 export const sub =
   <A>(F: Field<A>) =>
   (a: Quantity<A>, b: Quantity<A>): E.Either<sum.SumError, Quantity<A>> =>
-    sum.sub(F, a, b)
+    inRange(F, [a.value, b.value], () => sum.sub(F, a, b))
 
 /** The product. */
 export const mul =
   <A>(R: Ring<A>) =>
-  (a: Quantity<A>, b: Quantity<A>): E.Either<NotLinear, Quantity<A>> =>
-    E.map(() => make(R.mul(a.value, b.value), Unit.mul(a.unit, b.unit)))(linear(a.unit, b.unit))
+  (a: Quantity<A>, b: Quantity<A>): E.Either<NotLinear | NotRepresentable, Quantity<A>> =>
+    inRange(R, [a.value, b.value], () =>
+      E.map(() => make(R.mul(a.value, b.value), Unit.mul(a.unit, b.unit)))(linear(a.unit, b.unit)),
+    )
 
 /** The quotient. */
 export const div =
   <A>(R: DivisionRing.DivisionRing<A>) =>
-  (a: Quantity<A>, b: Quantity<A>): E.Either<NotLinear | DivisionByZero, Quantity<A>> =>
-    E.flatMap(linear(a.unit, b.unit), () =>
-      E.map((x: A) => make(x, Unit.div(a.unit, b.unit)))(DivisionRing.div(R)(a.value, b.value)),
+  (a: Quantity<A>, b: Quantity<A>): E.Either<NotLinear | DivisionByZero | NotRepresentable, Quantity<A>> =>
+    inRange(R, [a.value, b.value], () =>
+      E.flatMap(linear(a.unit, b.unit), () =>
+        E.map((x: A) => make(x, Unit.div(a.unit, b.unit)))(DivisionRing.div(R)(a.value, b.value)),
+      ),
     )
 
 /** An integer power, which may leave exponents of up to 100 in size. */
 export const pow =
   <A>(R: DivisionRing.DivisionRing<A>) =>
   (n: number) =>
-  (q: Quantity<A>): E.Either<NotLinear | NotAnInteger | LimitExceeded | DivisionByZero, Quantity<A>> =>
-    E.flatMap(
-      E.flatMap(linear(q.unit), () => Unit.tryPow(n)(q.unit)),
-      (unit) => E.map((x: A) => make(x, unit))(DivisionRing.pow(R)(n)(q.value)),
+  (
+    q: Quantity<A>,
+  ): E.Either<NotLinear | NotAnInteger | LimitExceeded | DivisionByZero | NotRepresentable, Quantity<A>> =>
+    inRange(R, [q.value], () =>
+      E.flatMap(
+        E.flatMap(linear(q.unit), () => Unit.tryPow(n)(q.unit)),
+        (unit) => E.map((x: A) => make(x, unit))(DivisionRing.pow(R)(n)(q.value)),
+      ),
     )
 
 const mapLinear =
@@ -91,15 +100,18 @@ const mapLinear =
 /** Multiplies by a number. */
 export const scale =
   <A>(R: Ring<A>) =>
-  (k: A): ((q: Quantity<A>) => E.Either<NotLinear, Quantity<A>>) =>
-    mapLinear((x) => R.mul(k, x))
+  (k: A) =>
+  (q: Quantity<A>): E.Either<NotLinear | NotRepresentable, Quantity<A>> =>
+    inRange(R, [q.value, k], () => mapLinear((x: A) => R.mul(k, x))(q))
 
 /** Divides by a number. */
 export const divBy =
   <A>(R: DivisionRing.DivisionRing<A>) =>
   (k: A) =>
-  (q: Quantity<A>): E.Either<NotLinear | DivisionByZero, Quantity<A>> =>
-    E.flatMap(linear(q.unit), () => E.map((x: A) => make(x, q.unit))(DivisionRing.div(R)(q.value, k)))
+  (q: Quantity<A>): E.Either<NotLinear | DivisionByZero | NotRepresentable, Quantity<A>> =>
+    inRange(R, [q.value, k], () =>
+      E.flatMap(linear(q.unit), () => E.map((x: A) => make(x, q.unit))(DivisionRing.div(R)(q.value, k))),
+    )
 
 /** The negative. */
 export const neg = <A>(R: Ring<A>): ((q: Quantity<A>) => E.Either<NotLinear, Quantity<A>>) => mapLinear(R.neg)
@@ -112,7 +124,9 @@ export const abs = <A>(F: OrderedField<A>): ((q: Quantity<A>) => E.Either<NotLin
 export const ratio =
   <A>(F: Field<A>) =>
   (a: Quantity<A>, b: Quantity<A>): E.Either<sum.SumError | DivisionByZero, A> =>
-    division.ratio(F, a, b)
+    E.map((q: Quantity<A>) => q.value)(
+      inRange(F, [a.value, b.value], () => E.map((x: A) => make(x, Unit.one))(division.ratio(F, a, b))),
+    )
 
 /** Whether two quantities are equal. Those that do not convert are an error, not unequal. */
 export const equals =

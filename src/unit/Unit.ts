@@ -14,3 +14,4 @@ export { as, converter, is, isCompatible, isEquivalent } from './model/conversio
 export { Eq, Group, Ord } from './model/instances'
 export { parseStandard as parse } from './text/parse'
 export { Show } from './text/show'
+export type { ConversionError } from './model/conversion'

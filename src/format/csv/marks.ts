@@ -1,13 +1,19 @@
 // Decimal marks and thousands separators. One file has one convention.
 import * as E from '#fp/Either'
 import { quote } from '../../algebra/errors'
+import { isGrouped } from '../../number/grouping'
 import { atLine, invalidFile, type ReadError } from '../errors'
 import type { Layout } from './layout'
 import type { DecimalMark, Delimiter } from './model'
 
-const GROUPED: Readonly<Record<DecimalMark, RegExp>> = {
-  '.': /^[+−-]?(?:[1-9]\d{0,2}([,'’\s])\d{3}(?:\1\d{3}){0,999}|[1-9]\d?(?:,\d\d){1,999},\d{3})(?:\.\d*)?$/,
-  ',': /^[+−-]?[1-9]\d{0,2}([.'’\s])\d{3}(?:\1\d{3}){0,999}(?:,\d*)?$/,
+const WHOLE_PART: Readonly<Record<DecimalMark, RegExp>> = {
+  '.': /^[+−-]?(\d{1,3}[,'’\s][\d,'’\s]*)(?:\.\d*)?$/,
+  ',': /^[+−-]?(\d{1,3}[.'’\s][\d.'’\s]*)(?:,\d*)?$/,
+}
+
+const hasGroups = (cell: string, mark: DecimalMark): boolean => {
+  const whole = WHOLE_PART[mark].exec(cell)
+  return whole !== null && isGrouped(whole[1])
 }
 
 /** Whether a cell is made of decimals alone, so that a point or a comma in it is a mark or a separator. */
@@ -18,8 +24,7 @@ export const readsBothWays = (cell: string): boolean => /^[+−-]?[1-9]\d{0,2}[.
 
 /** A numeric cell with a decimal point and no separators; undefined if it does not follow the convention. */
 export const respell = (cell: string, mark: DecimalMark): string | undefined => {
-  if (GROUPED[mark].test(cell))
-    return cell.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '').replace(',', '.')
+  if (hasGroups(cell, mark)) return cell.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '').replace(',', '.')
   if (cell.includes(mark === '.' ? ',' : '.')) return undefined
   return mark === '.' ? cell : cell.replaceAll(',', '.')
 }
@@ -35,7 +40,7 @@ export const findMark = (
     for (const cell of cells.slice(start)) {
       if (!/[.,]/.test(cell) || !isLocal(cell)) continue
       if (!readsBothWays(cell)) {
-        const fitting = (['.', ','] as const).filter((mark) => GROUPED[mark].test(cell))
+        const fitting = (['.', ','] as const).filter((mark) => hasGroups(cell, mark))
         if (fitting.length === 1) return E.right(fitting[0])
         return E.right(cell.lastIndexOf(',') > cell.lastIndexOf('.') ? ',' : '.')
       }
@@ -56,7 +61,7 @@ export const findMark = (
 /** Whether a whole line may be one number with commas in it. */
 export const mayBeOneNumber = (line: string): boolean =>
   /^[+−-]?(?:\d+|[1-9]\d{0,2}(?:\.\d{3}){1,999})(?:,\d+(?:[eE][+-]?\d+)?)?$/.test(line) ||
-  GROUPED['.'].test(line)
+  hasGroups(line, '.')
 
 /** Refuses a file whose delimiter was guessed, if there is a sign that it has a single column. */
 export const checkColumns = (

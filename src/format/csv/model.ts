@@ -1,12 +1,12 @@
 import type { Show } from '#fp/Show'
 import type { Matrix } from '../../linear/dense/storage'
+import type { DecimalMark } from '../../number/grouping'
 import type { EntryParser } from '../entryText'
 
 /** What stands between the cells of a row. */
 export type Delimiter = ',' | ';' | '\t' | '|' | ' '
 
-/** What stands before the fraction of a decimal. */
-export type DecimalMark = '.' | ','
+export type { DecimalMark }
 
 /** What the caller knows of a file. Whatever is left out is taken from the file itself. */
 export interface ParseOptions<A> {

@@ -72,7 +72,7 @@ export const readEntries = <A>(R: Ring<A>, header: Header, lines: Lines): E.Eith
   const positionWords = format === 'array' ? [] : ['row', 'column']
   const layout = [...positionWords, ...valueWords[field]]
   const locate = format === 'array' ? arrayPositions(header) : coordinatePositions(header)
-  const readValue = valueReader(R, field)
+  const readValue = valueReader(R, header)
   const spend = digitBudget(R)
   const mirror = mirrorOf(R, symmetry)
   const fail = (error: ReadFault): E.Either<ReadError, never> => E.left(atLine(lines.number(), error))

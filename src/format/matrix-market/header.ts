@@ -19,6 +19,8 @@ export interface Banner {
 
 /** What a file says of itself before its entries. */
 export interface Header extends Banner {
+  /** Whether the banner rules out negative entries. */
+  readonly unsigned: boolean
   readonly rows: number
   readonly columns: number
   /** The number of entries that the file lists. */
@@ -48,7 +50,9 @@ const oneOf = <W extends string>(choices: ReadonlyArray<W>, word: string): E.Eit
 const standardField = (word: string): string =>
   word.replace(/^double$/, 'real').replace(/^unsigned-integer$/, 'integer')
 
-const parseBanner = (words: ReadonlyArray<string>): E.Either<ParseError | InvalidFile, Banner> => {
+type Declared = Banner & Pick<Header, 'unsigned'>
+
+const parseBanner = (words: ReadonlyArray<string>): E.Either<ParseError | InvalidFile, Declared> => {
   const text = words.join(' ')
   const match = /^%%? ?matrixmarket matrix (\S+) (\S+) (\S+)$/.exec(text.toLowerCase())
   if (match === null) {
@@ -60,7 +64,14 @@ const parseBanner = (words: ReadonlyArray<string>): E.Either<ParseError | Invali
   if (E.isLeft(field)) return field
   const symmetry = oneOf(symmetries, match[3])
   if (E.isLeft(symmetry)) return symmetry
-  const banner = { format: format.right, field: field.right, symmetry: symmetry.right }
+  const banner = {
+    format: format.right,
+    field: field.right,
+    symmetry: symmetry.right,
+    unsigned: match[2] === 'unsigned-integer',
+  }
+  if (banner.unsigned && banner.symmetry === 'skew-symmetric')
+    return E.left(invalidFile('Unsigned integers have no signs, so they cannot be skew-symmetric.'))
   const conflict = conflictIn(banner)
   return conflict === undefined ? E.right(banner) : E.left(invalidFile(conflict))
 }
@@ -72,7 +83,7 @@ const arrayCount = (symmetry: Banner['symmetry'], rows: number, columns: number)
 }
 
 const parseSize = (
-  banner: Banner,
+  banner: Declared,
   words: ReadonlyArray<string>,
 ): E.Either<ParseError | InvalidFile | LimitExceeded, Header> => {
   const { format, symmetry } = banner

@@ -11,7 +11,7 @@ import {
 } from '../../algebra/errors'
 import type { Ring } from '../../algebra/Ring'
 import { decimalReader, integerDigits, spellsZero } from '../decimals'
-import type { Banner } from './header'
+import type { Banner, Header } from './header'
 
 type Value<A> = E.Either<ParseError | LimitExceeded | NotRepresentable, A>
 
@@ -44,7 +44,7 @@ const complexReader = <A>(R: Ring<A>): ((re: string, im: string) => Value<A>) =>
 /** Reads the value that starts at word `at` of a line. */
 export const valueReader = <A>(
   R: Ring<A>,
-  field: Banner['field'],
+  { field, unsigned }: Header,
 ): ((words: ReadonlyArray<string>, at: number) => Value<A>) => {
   const [real, complex] = [realReader(R), complexReader(R)]
   switch (field) {
@@ -57,8 +57,11 @@ export const valueReader = <A>(
     case 'integer':
       return (words, at) => {
         const value = real(words[at])
-        const isFraction = E.isRight(value) && O.isNone(integerDigits(words[at]))
-        return isFraction ? E.left(parseError(words[at], 'an integer, as the banner says')) : value
+        if (E.isLeft(value)) return value
+        const digits = integerDigits(words[at])
+        return O.isNone(digits) || (unsigned && /^-0*[1-9]/.test(digits.value))
+          ? E.left(parseError(words[at], `${unsigned ? 'an unsigned' : 'an'} integer, as the banner says`))
+          : value
       }
   }
 }

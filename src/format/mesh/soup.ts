@@ -33,7 +33,7 @@ export const wholeNumber = (word: string | undefined): number =>
   word !== undefined && /^\+?\d+$/.test(word) ? Number(word) : NaN
 
 /** A finite number. */
-export const readCoordinate = (word: string): E.Either<ReadFault, number> => {
+const readCoordinate = (word: string): E.Either<ReadFault, number> => {
   const plain = /^-?\d{1,20}(?:\.\d{0,30})?(?:[eE][+-]?0?\d\d?)?$/.test(word)
   if (plain) return E.right(Number(word))
   const read = parseFloat64(word)

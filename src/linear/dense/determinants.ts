@@ -4,6 +4,7 @@ import { builtinOf } from '../../algebra/builtin'
 import type { CommutativeRing } from '../../algebra/CommutativeRing'
 import type { DivisionRing } from '../../algebra/DivisionRing'
 import { product as productOf } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import * as Rational from '../../number/Rational'
 import { bareiss, divisionFreeAdjugate, divisionFreeDeterminant } from '../elimination/divisionFree'
 import { eliminate } from '../elimination/eliminate'
@@ -84,7 +85,7 @@ const ofSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<DeterminantE
 export const determinant =
   <A>(R: CommutativeRing<A>) =>
   (a: Matrix<A>): E.Either<DeterminantError, A> =>
-    E.flatMap(checkSquare(a), () => ofSquare(R, a))
+    catchOverflow(() => E.flatMap(checkSquare(a), () => ofSquare(R, a)))
 
 const minorAt = <A>(
   R: CommutativeRing<A>,
@@ -107,9 +108,11 @@ const signed = <A>(
 const atEntry =
   <A>(i: number, j: number, f: (a: Matrix<A>) => E.Either<DeterminantError, A>) =>
   (a: Matrix<A>): E.Either<IndexOutOfRange | DeterminantError, A> =>
-    E.flatMap(
-      E.flatMap(checkSquare(a), () => checkIndices(a, [i], [j])),
-      f,
+    catchOverflow(() =>
+      E.flatMap(
+        E.flatMap(checkSquare(a), () => checkIndices(a, [i], [j])),
+        f,
+      ),
     )
 
 /** The determinant without row `i` and column `j`. */
@@ -167,4 +170,4 @@ const adjugateOfSquare = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<Dete
 export const adjugate =
   <A>(R: CommutativeRing<A>) =>
   (a: Matrix<A>): E.Either<DeterminantError, Matrix<A>> =>
-    E.flatMap(checkSquare(a), () => adjugateOfSquare(R, a))
+    catchOverflow(() => E.flatMap(checkSquare(a), () => adjugateOfSquare(R, a)))

@@ -1,8 +1,9 @@
 import * as E from '#fp/Either'
 import type { Conjugation } from '../../algebra/Conjugation'
-import type { LimitExceeded } from '../../algebra/errors'
+import type { LimitExceeded, NotRepresentable } from '../../algebra/errors'
 import type { Ring } from '../../algebra/Ring'
 import { type Semiring, sum } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { type NotSquare, type ShapeMismatch, shapeMismatch } from '../errors'
 import { diagonal } from './access'
 import { at, checkSize, checkSquare, type Matrix, sameShape, tabulate } from './storage'
@@ -32,16 +33,22 @@ const combine =
       ? E.right(tabulate(a.rows, a.columns, (i, j) => f(at(a, i, j), at(b, i, j))))
       : E.left(shapeMismatch(operation, a, b))
 
-type Entrywise<A, B = A, C = A> = (a: Matrix<A>, b: Matrix<B>) => E.Either<ShapeMismatch, Matrix<C>>
+type Entrywise<A, B, C> = (a: Matrix<A>, b: Matrix<B>) => E.Either<ShapeMismatch, Matrix<C>>
 
 /** Combines two matrices of one shape entry by entry. With `R.mul` it is the Hadamard product. */
 export const zipWith = <A, B, C>(f: (x: A, y: B) => C): Entrywise<A, B, C> => combine('Pairing entries', f)
 
 /** The sum. */
-export const add = <A>(R: Semiring<A>): Entrywise<A> => combine('A sum', R.add)
+export const add =
+  <A>(R: Semiring<A>) =>
+  (a: Matrix<A>, b: Matrix<A>): E.Either<ShapeMismatch | NotRepresentable, Matrix<A>> =>
+    catchOverflow(() => combine('A sum', R.add)(a, b))
 
 /** The difference. */
-export const sub = <A>(R: Ring<A>): Entrywise<A> => combine('A difference', R.sub)
+export const sub =
+  <A>(R: Ring<A>) =>
+  (a: Matrix<A>, b: Matrix<A>): E.Either<ShapeMismatch | NotRepresentable, Matrix<A>> =>
+    catchOverflow(() => combine('A difference', R.sub)(a, b))
 
 /** The negative. */
 export const neg = <A>(R: Ring<A>): ((a: Matrix<A>) => Matrix<A>) => map(R.neg)
@@ -70,15 +77,17 @@ export const conjugateTranspose =
 /** The sum of the diagonal. */
 export const trace =
   <A>(R: Semiring<A>) =>
-  (a: Matrix<A>): E.Either<NotSquare, A> =>
-    E.map(() => sum(R)(diagonal(a)))(checkSquare(a))
+  (a: Matrix<A>): E.Either<NotSquare | NotRepresentable, A> =>
+    catchOverflow(() => E.map(() => sum(R)(diagonal(a)))(checkSquare(a)))
 
 /** The Kronecker product: the block at `(i, j)` is `aᵢⱼ·B`. */
 export const kronecker =
   <A>(R: Semiring<A>) =>
-  (a: Matrix<A>, b: Matrix<A>): E.Either<LimitExceeded, Matrix<A>> =>
-    E.map(() =>
-      tabulate(a.rows * b.rows, a.columns * b.columns, (i, j) =>
-        R.mul(at(a, Math.floor(i / b.rows), Math.floor(j / b.columns)), at(b, i % b.rows, j % b.columns)),
-      ),
-    )(checkSize(a.rows * b.rows, a.columns * b.columns))
+  (a: Matrix<A>, b: Matrix<A>): E.Either<LimitExceeded | NotRepresentable, Matrix<A>> =>
+    catchOverflow(() =>
+      E.map(() =>
+        tabulate(a.rows * b.rows, a.columns * b.columns, (i, j) =>
+          R.mul(at(a, Math.floor(i / b.rows), Math.floor(j / b.columns)), at(b, i % b.rows, j % b.columns)),
+        ),
+      )(checkSize(a.rows * b.rows, a.columns * b.columns)),
+    )

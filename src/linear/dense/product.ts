@@ -1,6 +1,7 @@
 import * as E from '#fp/Either'
-import type { LimitExceeded } from '../../algebra/errors'
+import type { LimitExceeded, NotRepresentable } from '../../algebra/errors'
 import type { Semiring } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { columnShape, type ShapeMismatch, shapeMismatch } from '../errors'
 import { tunedFor } from '../tuned'
 import { genericProduct } from './genericProduct'
@@ -21,16 +22,19 @@ export const product = <A>(R: Semiring<A>, a: Matrix<A>, b: Matrix<A>): Matrix<A
  */
 export const mul =
   <A>(R: Semiring<A>) =>
-  (a: Matrix<A>, b: Matrix<A>): E.Either<ShapeMismatch | LimitExceeded, Matrix<A>> => {
-    if (a.columns !== b.rows) return E.left(shapeMismatch('A product', a, b))
-    const size = checkSize(a.rows, b.columns)
-    return E.isLeft(size) ? size : E.right(product(R, a, b))
-  }
+  (a: Matrix<A>, b: Matrix<A>): E.Either<ShapeMismatch | LimitExceeded | NotRepresentable, Matrix<A>> =>
+    catchOverflow(() => {
+      if (a.columns !== b.rows) return E.left(shapeMismatch('A product', a, b))
+      const size = checkSize(a.rows, b.columns)
+      return E.isLeft(size) ? size : E.right(product(R, a, b))
+    })
 
 /** The product A·v: O(n²). */
 export const mulVector =
   <A>(R: Semiring<A>) =>
-  (a: Matrix<A>, v: ReadonlyArray<A>): E.Either<ShapeMismatch, ReadonlyArray<A>> =>
-    a.columns === v.length
-      ? E.right(asVector(product(R, a, asColumn(v))))
-      : E.left(shapeMismatch('A product', a, columnShape(v)))
+  (a: Matrix<A>, v: ReadonlyArray<A>): E.Either<ShapeMismatch | NotRepresentable, ReadonlyArray<A>> =>
+    catchOverflow(() =>
+      a.columns === v.length
+        ? E.right(asVector(product(R, a, asColumn(v))))
+        : E.left(shapeMismatch('A product', a, columnShape(v))),
+    )

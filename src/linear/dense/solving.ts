@@ -6,6 +6,7 @@ import { type NotAnInteger, type OutOfDomain, outOfDomain } from '../../algebra/
 import { toExponent } from '../../algebra/exponent'
 import { repeat } from '../../algebra/repeat'
 import type { Semiring } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { divisionFreeAdjugate, divisionFreeDeterminant } from '../elimination/divisionFree'
 import { eliminate, substitute } from '../elimination/eliminate'
 import { chooserOf, type Solvable } from '../elimination/pivoting'
@@ -70,10 +71,11 @@ const solveSquare = <A>(R: Solvable<A>, a: Matrix<A>, b: Matrix<A>): E.Either<In
 /** Solves A·X = B for every column of B at once: O(n³ + n²·columns). Otherwise as `solve`. */
 export const solveMatrix =
   <A>(R: Solvable<A>) =>
-  (a: Matrix<A>, b: Matrix<A>): E.Either<NotSquare | ShapeMismatch | InversionError, Matrix<A>> => {
-    if (a.rows !== a.columns) return E.left(notSquare(a))
-    return a.rows === b.rows ? solveSquare(R, a, b) : E.left(shapeMismatch('Solving', a, b))
-  }
+  (a: Matrix<A>, b: Matrix<A>): E.Either<NotSquare | ShapeMismatch | InversionError, Matrix<A>> =>
+    catchOverflow(() => {
+      if (a.rows !== a.columns) return E.left(notSquare(a))
+      return a.rows === b.rows ? solveSquare(R, a, b) : E.left(shapeMismatch('Solving', a, b))
+    })
 
 /**
  * Solves A·x = b for a square A: O(n³). Factors keep their order, so quaternions and blocks work.
@@ -98,23 +100,26 @@ export const solve =
 export const inverse =
   <A>(R: Solvable<A>) =>
   (a: Matrix<A>): E.Either<NotSquare | InversionError, Matrix<A>> =>
-    E.flatMap(checkSquare(a), () => {
-      const { invert } = tunedFor(R, a.rows)
-      return invert === undefined || a.rows === 0
-        ? solveSquare(R, a, scalarMatrix(R, a.rows, R.one))
-        : invert(a)
-    })
+    catchOverflow(() =>
+      E.flatMap(checkSquare(a), () => {
+        const { invert } = tunedFor(R, a.rows)
+        return invert === undefined || a.rows === 0
+          ? solveSquare(R, a, scalarMatrix(R, a.rows, R.one))
+          : invert(a)
+      }),
+    )
 
 /** The quotient A·B⁻¹ for a square B: O(n³). */
 export const div =
   <A>(R: Solvable<A>) =>
-  (a: Matrix<A>, b: Matrix<A>): E.Either<NotSquare | ShapeMismatch | InversionError, Matrix<A>> => {
-    if (b.rows !== b.columns) return E.left(notSquare(b))
-    if (a.columns !== b.rows) return E.left(shapeMismatch('A quotient', a, b))
-    return isCommutative(R)
-      ? E.map(transpose<A>)(solveSquare(R, transpose(b), transpose(a)))
-      : E.map((inverted: Matrix<A>) => product(R, a, inverted))(inverse<A>(R)(b))
-  }
+  (a: Matrix<A>, b: Matrix<A>): E.Either<NotSquare | ShapeMismatch | InversionError, Matrix<A>> =>
+    catchOverflow(() => {
+      if (b.rows !== b.columns) return E.left(notSquare(b))
+      if (a.columns !== b.rows) return E.left(shapeMismatch('A quotient', a, b))
+      return isCommutative(R)
+        ? E.map(transpose<A>)(solveSquare(R, transpose(b), transpose(a)))
+        : E.map((inverted: Matrix<A>) => product(R, a, inverted))(inverse<A>(R)(b))
+    })
 
 const powerBase = <A>(
   R: Semiring<A>,
@@ -139,13 +144,15 @@ export const pow =
   <A>(R: Semiring<A>) =>
   (k: number | bigint) =>
   (a: Matrix<A>): E.Either<NotSquare | NotAnInteger | OutOfDomain | InversionError, Matrix<A>> =>
-    E.flatMap(toExponent(k), (exponent) =>
-      E.map((base: Matrix<A>) =>
-        repeat(
-          (x, y) => product(R, x, y),
-          scalarMatrix(R, a.rows, R.one),
-          base,
-          exponent < 0n ? -exponent : exponent,
-        ),
-      )(powerBase(R, a, exponent)),
+    catchOverflow(() =>
+      E.flatMap(toExponent(k), (exponent) =>
+        E.map((base: Matrix<A>) =>
+          repeat(
+            (x, y) => product(R, x, y),
+            scalarMatrix(R, a.rows, R.one),
+            base,
+            exponent < 0n ? -exponent : exponent,
+          ),
+        )(powerBase(R, a, exponent)),
+      ),
     )

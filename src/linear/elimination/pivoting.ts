@@ -15,6 +15,10 @@ export type Solvable<A> = Ring<A> & PartialInverse<A>
  */
 export type PivotRule<A> = 'largest' | 'first' | 'none' | ((x: A, y: A) => number)
 
+/** Whether a value from untyped code is a pivot rule. */
+export const isPivotRule = (rule: unknown): boolean =>
+  typeof rule === 'function' || rule === 'largest' || rule === 'first' || rule === 'none'
+
 /** Chooses among candidates, and gives −1 if none can serve. */
 export type Chooser<A> = (candidates: ReadonlyArray<A>) => number
 

@@ -10,6 +10,7 @@ import {
 } from '../../algebra/errors'
 import type { OrderedField } from '../../algebra/Field'
 import { type Complex, getField, make } from '../../number/Complex'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { isDecomposable } from '../decomposition/scalars'
 import { toRows } from '../dense/access'
 import { map } from '../dense/entrywise'
@@ -108,15 +109,19 @@ const compute = <A, B>(
  */
 export const eigenvalues: Eigenvalues =
   <A, B>(F: Scalars<A>) =>
-  (a: Matrix<A>): Result<B> => {
-    const parts = hasComplexParts(F) ? (F as unknown as ComplexParts<A, B>) : undefined
-    const R = (parts?.base ?? F) as Real<B>
-    if (R.hasNilpotents || !isDecomposable(R))
-      return E.left(
-        outOfDomain('Finding eigenvalues', 'real or complex numbers that round, such as Float64 or BigFloat'),
-      )
-    const toComplex = (x: A): Complex<B> =>
-      parts === undefined ? make(x as unknown as B, R.zero) : make(parts.re(x), parts.im(x))
-    const checked = E.flatMap(checkSquare(a), () => checkFinite(F, 'The matrix', a))
-    return E.flatMap(checked, () => compute(F, R, toComplex, a))
-  }
+  (a: Matrix<A>): Result<B> =>
+    catchOverflow(() => {
+      const parts = hasComplexParts(F) ? (F as unknown as ComplexParts<A, B>) : undefined
+      const R = (parts?.base ?? F) as Real<B>
+      if (R.hasNilpotents || !isDecomposable(R))
+        return E.left(
+          outOfDomain(
+            'Finding eigenvalues',
+            'real or complex numbers that round, such as Float64 or BigFloat',
+          ),
+        )
+      const toComplex = (x: A): Complex<B> =>
+        parts === undefined ? make(x as unknown as B, R.zero) : make(parts.re(x), parts.im(x))
+      const checked = E.flatMap(checkSquare(a), () => checkFinite(F, 'The matrix', a))
+      return E.flatMap(checked, () => compute(F, R, toComplex, a))
+    })

@@ -1,6 +1,7 @@
 import * as E from '#fp/Either'
 import type { CommutativeRing } from '../../algebra/CommutativeRing'
-import { type NotExact, notExact } from '../../algebra/errors'
+import { type NotExact, notExact, type NotRepresentable } from '../../algebra/errors'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { type Polynomial, trim } from '../../polynomial/univariate/model'
 import { checkSquare, type Matrix } from '../dense/storage'
 import { berkowitz } from '../elimination/divisionFree'
@@ -18,9 +19,11 @@ import { isRigorous } from './echelon'
  */
 export const characteristicPolynomial =
   <A>(R: CommutativeRing<A>) =>
-  (a: Matrix<A>): E.Either<NotSquare | NotExact, Polynomial<A>> =>
-    isRigorous(R)
-      ? E.map(() => trim(R, tunedFor(R, a.rows).characteristic?.(a) ?? berkowitz(R, a).reverse()))(
-          checkSquare(a),
-        )
-      : E.left(notExact('The characteristic polynomial'))
+  (a: Matrix<A>): E.Either<NotSquare | NotExact | NotRepresentable, Polynomial<A>> =>
+    catchOverflow(() =>
+      isRigorous(R)
+        ? E.map(() => trim(R, tunedFor(R, a.rows).characteristic?.(a) ?? berkowitz(R, a).reverse()))(
+            checkSquare(a),
+          )
+        : E.left(notExact('The characteristic polynomial')),
+    )

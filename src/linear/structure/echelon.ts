@@ -2,9 +2,16 @@
 import * as E from '#fp/Either'
 import { isDivisionRing } from '../../algebra/abilities'
 import type { DivisionRing } from '../../algebra/DivisionRing'
-import { type LimitExceeded, type NotExact, notExact, type NotFinite } from '../../algebra/errors'
+import {
+  type LimitExceeded,
+  type NotExact,
+  notExact,
+  type NotFinite,
+  type NotRepresentable,
+} from '../../algebra/errors'
 import type { EuclideanRing } from '../../algebra/EuclideanRing'
 import type { Semiring } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { at, checkSize, type Matrix, tabulate } from '../dense/storage'
 import { eliminateFractionFree } from '../elimination/divisionFree'
 import {
@@ -108,5 +115,5 @@ export const columnsOf = <A>(a: Matrix<A>, columns: ReadonlyArray<number>): Matr
  */
 export const reducedEchelonForm =
   <A>(F: DivisionRing<A>) =>
-  (a: Matrix<A>): E.Either<NotExact | EchelonError, Echelon<A>> =>
-    isRigorous(F) ? echelonOf(F, a) : E.left(notExact('The reduced echelon form'))
+  (a: Matrix<A>): E.Either<NotExact | EchelonError | NotRepresentable, Echelon<A>> =>
+    catchOverflow(() => (isRigorous(F) ? echelonOf(F, a) : E.left(notExact('The reduced echelon form'))))

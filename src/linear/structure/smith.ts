@@ -70,7 +70,7 @@ export const smithForm = (a: Matrix<bigint>): E.Either<LimitExceeded, SmithForm>
   )
 
 /** The invariant factors of sparse rows, which it uses up. Only what has no pivot of ±1 turns dense. */
-export const invariantFactorsOfRows = (sparse: ReadonlyArray<SparseRow>): bigint[] => {
+const invariantFactorsOfRows = (sparse: ReadonlyArray<SparseRow>): bigint[] => {
   const { units, rest } = removeUnitPivots(sparse)
   let rows = hermiteBasis(rest)
   while (!isDiagonal(rows)) rows = hermiteBasis(rows[0].map((_, j) => rows.map((row) => row[j])))

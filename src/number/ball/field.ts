@@ -5,6 +5,7 @@ import type { Conjugation } from '../../algebra/Conjugation'
 import type { DecimalText } from '../../algebra/DecimalText'
 import type { Enclosure } from '../../algebra/Enclosure'
 import { type Field, make as makeField } from '../../algebra/Field'
+import { orThrow } from '../../algebra/orThrow'
 import type { SquareRoot } from '../../algebra/SquareRoot'
 import { fromInteger } from '../decimal/convert'
 import { parse, show } from '../decimal/text'
@@ -25,11 +26,7 @@ export type BallField = Field<Ball> &
 export const equals = (a: Ball, b: Ball): boolean =>
   D.equals(a.midpoint, b.midpoint) && D.equals(a.radius, b.radius)
 
-const inRange = (a: Ball): Ball => {
-  const checked = checkRange(a)
-  if (E.isLeft(checked)) throw new RangeError(checked.left.message)
-  return checked.right
-}
+const inRange = (a: Ball): Ball => orThrow(checkRange(a))
 
 /** The dictionary whose results have midpoints of at most `digits`. */
 export const fieldOf = (digits: number): BallField => {

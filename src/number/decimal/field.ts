@@ -3,6 +3,7 @@ import * as O from '#fp/Option'
 import type { Conjugation } from '../../algebra/Conjugation'
 import type { DecimalText } from '../../algebra/DecimalText'
 import { make as makeField, type OrderedField } from '../../algebra/Field'
+import { orThrow } from '../../algebra/orThrow'
 import type { Rounding } from '../../algebra/Rounding'
 import type { SquareRoot } from '../../algebra/SquareRoot'
 import { add, div, mul, sqrt, sub } from './arithmetic'
@@ -31,10 +32,7 @@ export type BigFloatField = OrderedField<BigFloat> &
   SquareRoot<BigFloat> &
   DecimalText<BigFloat>
 
-const inRange = (x: BigFloat): BigFloat => {
-  if (isInRange(x)) return x
-  throw new RangeError(outOfRange().message)
-}
+const inRange = (x: BigFloat): BigFloat => (isInRange(x) ? x : orThrow(E.left(outOfRange())))
 
 /** The dictionary for a context. */
 export const fieldOf = (context: Context): BigFloatField => ({

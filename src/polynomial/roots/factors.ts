@@ -1,5 +1,5 @@
-import * as E from '#fp/Either'
 import type { EuclideanRing } from '../../algebra/EuclideanRing'
+import { orThrow } from '../../algebra/orThrow'
 import { wrap } from '../univariate/model'
 import { type Factor, squareFree } from '../univariate/squareFree'
 
@@ -7,8 +7,4 @@ import { type Factor, squareFree } from '../univariate/squareFree'
 export const squareFreeFactors = <A>(
   R: EuclideanRing<A>,
   coefficients: ReadonlyArray<A>,
-): ReadonlyArray<Factor<A>> => {
-  const parts = squareFree(R)(wrap(coefficients))
-  if (E.isLeft(parts)) throw new RangeError(parts.left.message)
-  return parts.right.factors
-}
+): ReadonlyArray<Factor<A>> => orThrow(squareFree(R)(wrap(coefficients))).factors

@@ -1,6 +1,15 @@
 import * as E from '#fp/Either'
-import { type DivisionByZero, divisionByZero, type NotInvertible, notInvertible } from '../../algebra/errors'
+import {
+  type DivisionByZero,
+  divisionByZero,
+  type NotFinite,
+  notFinite,
+  type NotInvertible,
+  notInvertible,
+} from '../../algebra/errors'
+import { orThrow } from '../../algebra/orThrow'
 import type { Ring } from '../../algebra/Ring'
+import { hasOverflowed } from '../../number/ringText'
 import { tunedFor } from '../tuned'
 import { isZero } from './construction'
 import { longDivision } from './longDivision'
@@ -19,11 +28,15 @@ type Division<A> = readonly [quotient: Polynomial<A>, remainder: Polynomial<A>]
  */
 export const divMod = <A>(
   R: Ring<A>,
-): ((a: Polynomial<A>, b: Polynomial<A>) => E.Either<DivisionByZero | NotInvertible, Division<A>>) => {
+): ((
+  a: Polynomial<A>,
+  b: Polynomial<A>,
+) => E.Either<DivisionByZero | NotFinite | NotInvertible, Division<A>>) => {
   const { divide } = tunedFor(R)
   return (p, q) => {
     const [a, b] = [coefficientsOf(p), coefficientsOf(q)]
     if (b.length === 0) return E.left(divisionByZero)
+    if (hasOverflowed(R, b[b.length - 1])) return E.left(notFinite('The divisor', [b.length - 1]))
     if (a.length < b.length) return E.right([wrap([]), p])
     const divided = divide === undefined ? longDivision(R, a, b) : divide(a, b)
     return divided === undefined
@@ -33,11 +46,8 @@ export const divMod = <A>(
 }
 
 /** `divMod` where it is known to succeed. Otherwise it throws a `RangeError`, as a dictionary's `div` does. */
-export const divide = <A>(R: Ring<A>, a: Polynomial<A>, b: Polynomial<A>): Division<A> => {
-  const result = divMod(R)(a, b)
-  if (E.isLeft(result)) throw new RangeError(result.left.message)
-  return result.right
-}
+export const divide = <A>(R: Ring<A>, a: Polynomial<A>, b: Polynomial<A>): Division<A> =>
+  orThrow(divMod(R)(a, b))
 
 /** The quotient of `divide`, faster where no remainder is left. */
 export const quotientOf = <A>(R: Ring<A>, a: Polynomial<A>, b: Polynomial<A>): Polynomial<A> => {

@@ -5,6 +5,7 @@ import type { CommutativeRing } from '../../algebra/CommutativeRing'
 import type { EuclideanRing } from '../../algebra/EuclideanRing'
 import type { Field } from '../../algebra/Field'
 import type { Module } from '../../algebra/Module'
+import { orThrow } from '../../algebra/orThrow'
 import type { Ring } from '../../algebra/Ring'
 import { traitsOf } from '../../algebra/traits'
 import type { VectorSpace } from '../../algebra/VectorSpace'
@@ -45,9 +46,7 @@ const euclidean = <A>(F: EuclideanRing<A>): Partial<EuclideanRing<Polynomial<A>>
   const domain = checkDomain(F, "Euclid's algorithm on polynomials")
   if (E.isLeft(domain)) {
     // The type of a field does not say whether it rounds. Without `unitPart`, no algorithm chooses these.
-    const refuse = (): never => {
-      throw new RangeError(domain.left.message)
-    }
+    const refuse = (): never => orThrow<never>(domain)
     return { div: refuse, mod: refuse, gcd: refuse }
   }
   const size = (p: Polynomial<A>): number => Math.max(degree(p), 0)

@@ -34,7 +34,7 @@ const bySubresultants = <A>(R: EuclideanRing<A>, a: Polynomial<A>, b: Polynomial
 }
 
 /** `resultant` over a ring that has passed `checkDomain`. */
-export const resultantOf = <A>(R: EuclideanRing<A>, a: Polynomial<A>, b: Polynomial<A>): A => {
+const resultantOf = <A>(R: EuclideanRing<A>, a: Polynomial<A>, b: Polynomial<A>): A => {
   if (isZero(a) || isZero(b)) return R.zero
   const { clearDenominators } = tunedFor(R)
   if (clearDenominators === undefined) return bySubresultants(R, a, b)

@@ -2,11 +2,13 @@ import * as E from '#fp/Either'
 import { type NotFinite, notFinite, type OutOfDomain, outOfDomain } from '../../algebra/errors'
 import type { OrderedField } from '../../algebra/Field'
 import * as Rational from '../../number/Rational'
+import { hasOverflowed } from '../../number/ringText'
 import type { Dimension } from '../../unit/model/algebra'
 import type { ConvertError } from '../core/convert'
 import { fromExact, toExact } from '../core/exact'
 import { linear } from '../core/operands'
 import { compare } from '../core/order'
+import { inRange } from '../core/overflow'
 import { make, type Quantity } from '../core/quantity'
 import { add, sub, type SumError } from '../core/sum'
 import { type EmptyRange, emptyRange } from '../errors'
@@ -97,10 +99,12 @@ export const centered = <A>(
   middle: Quantity<A>,
   tolerance: Quantity<A>,
 ): E.Either<RangeFault | SumError | OutOfDomain, QuantityRange<A>> => {
+  if (hasOverflowed(F, middle.value)) return E.left(notFinite('The middle of the range'))
+  if (hasOverflowed(F, tolerance.value)) return E.left(notFinite('The tolerance'))
   if (F.compare(tolerance.value, F.zero) < 0)
     return E.left(outOfDomain('A range', 'a tolerance that is not negative'))
   const ends = E.flatMap(linear(tolerance.unit), () =>
-    E.sequenceArray([sub, add].map((step) => exactly(F, step, middle, tolerance))),
+    E.sequenceArray([sub, add].map((step) => inRange(F, [], () => exactly(F, step, middle, tolerance)))),
   )
   return E.flatMap(ends, ([lower, upper]) =>
     checked(F, { quantity: lower, inclusive: true }, { quantity: upper, inclusive: true }),

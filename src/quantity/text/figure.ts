@@ -25,7 +25,7 @@ export type Figure = Centered | Bounded
 /** The ways to write `±`. */
 export const PLUS_MINUS = /±|\+\/?-/
 
-const LEADING_PLUS_MINUS = /^\s*(?:±|\+\/?-)\s*(?=[\d.,¼-¾⅐-⅞])/
+const LEADING_PLUS_MINUS = /^\s*(?:±|\+\/?-)\s*(?=-?[\d.,¼-¾⅐-⅞])/
 const CONCISE = /^([+-]?\d+(?:\.(\d+))?)\((\d+)\)$/
 
 const withScale = (figure: Centered, text: string): Scan<Figure> => {

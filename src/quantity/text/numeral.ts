@@ -1,10 +1,10 @@
 // One number as people write it: `1 000,5`, `1.2×10³`, `1 1/4`, `2¾`.
 import * as E from '#fp/Either'
 import { type ParseError, parseError } from '../../algebra/errors'
+import { type DecimalMark, isGrouped } from '../../number/grouping'
 import { type AmbiguousQuantity, ambiguousQuantity } from '../errors'
 
-/** What starts the decimals of a number. The other mark may then separate thousands. */
-export type DecimalMark = '.' | ','
+export type { DecimalMark }
 
 /** A number as `Rational.parse` reads it: a decimal such as `-1.2e3`, or a fraction such as `5/4`. */
 export type Numeral = string
@@ -25,7 +25,6 @@ const FRACTION = /^([+-]?)(?:(\d+)\s+)?(\d+)\s?[/⁄]\s?(\d+)(?![.,]?\d)/
 const DIGITS =
   /^([+-]?)((?:\d+|(?=[.,]\d))(?:[.,'’_]\d+(?:(?<=[.,]\d{3})(?:\s\d{3}(?!\d))*\s\d{1,2}(?![\d/]))?|\s\d{3}(?!\d))*)(?:\.(?=\s|$|[eE][+-]?\d))?/
 const POWER = /^(?:[eE]([+-]?\d+)|\s*[×x*·⋅]\s*10(?:(?:\^|\*\*)([+-]?\d+)|([⁺⁻]?[⁰¹²³⁴-⁹]+)))/
-const GROUPED = /^(?:[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})$/
 
 const fromSuperscript = (text: string): string =>
   text.replace(/./g, (c) => (c === '⁻' ? '-' : c === '⁺' ? '' : String(SUPERSCRIPTS.indexOf(c))))
@@ -40,7 +39,7 @@ export const scanPower = (text: string): Scanned<string> => {
 
 const respell = (digits: string, mark: DecimalMark): string | undefined => {
   const [whole, decimals, extra] = digits.split(mark)
-  if (extra !== undefined || !(/^\d*$/.test(whole) || GROUPED.test(whole))) return undefined
+  if (extra !== undefined || !(/^\d*$/.test(whole) || isGrouped(whole))) return undefined
   if (decimals !== undefined && !/^(?:\d{3}[\s_])*\d+$/.test(decimals)) return undefined
   return whole.replace(/\D/g, '') + (decimals === undefined ? '' : `.${decimals.replace(/\D/g, '')}`)
 }

@@ -26,7 +26,7 @@ export interface Surface extends Tables<Trie> {
 export type Flat = Tables<Int32Array>
 
 /** Applies a function to each table. */
-export const mapTables = <A, B>(tables: Tables<A>, f: (table: A) => B): Tables<B> => ({
+const mapTables = <A, B>(tables: Tables<A>, f: (table: A) => B): Tables<B> => ({
   next: f(tables.next),
   leftFace: f(tables.leftFace),
   initial: f(tables.initial),

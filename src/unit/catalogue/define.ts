@@ -1,3 +1,4 @@
+import { orThrow } from '../../algebra/orThrow'
 import type { Rational } from '../../number/fraction'
 import { parse } from '../../number/fractionText'
 import type { Dimension, Kind, Product, With } from '../model/algebra'
@@ -16,11 +17,7 @@ export const metric: Options = { prefixes: 'metric' }
 export const binary: Options = { prefixes: 'all' }
 
 /** The value of a decimal or a fraction that is written in the library's own source. */
-export const literal = (text: string): Rational => {
-  const value = parse(text)
-  if (value._tag === 'Left') throw new RangeError(value.left.message)
-  return value.right
-}
+export const literal = (text: string): Rational => orThrow(parse(text))
 
 /** A unit under a symbol of its own. */
 export const named = <D extends Dimension>(symbol: string, unit: Unit<D>, options?: Options): Unit<D> =>

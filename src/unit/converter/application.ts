@@ -18,7 +18,7 @@ interface Forms<A> {
   readonly total: Applied<A>
 }
 
-const orThrow =
+const totalOf =
   <A>(f: Attempt<A>) =>
   (x: A): A => {
     const y = f(x)
@@ -36,7 +36,7 @@ const formsOf = <A>(F: Field<A>, converter: Converter): Forms<A> => {
   if (forms === undefined) {
     const partial = prepare(F, converter)
     // Floats have a value for every result, and so skip a call.
-    const total = builtinOf(F)?.kind === 'Float64' ? (partial as Applied<A>) : E.map(orThrow<A>)(partial)
+    const total = builtinOf(F)?.kind === 'Float64' ? (partial as Applied<A>) : E.map(totalOf<A>)(partial)
     byField.set(F, (forms = { partial, total }))
   }
   return forms
@@ -103,7 +103,7 @@ export const tryApply =
 export const derivative =
   <A>(F: Field<A>) =>
   (converter: Converter): Applied<A> =>
-    E.map((df: Tangent<A>) => orThrow((x: A) => df(x, F.one)))(
+    E.map((df: Tangent<A>) => totalOf((x: A) => df(x, F.one)))(
       tangent(F, (part) => prepare(F, part), converter),
     )
 

@@ -23,7 +23,7 @@ export const isRational = (x: Real): x is Q.Rational => typeof x !== 'number' &&
 const whole = (n: bigint): Ball.Ball => Ball.fromBigFloat(fromInteger(n))
 
 /** A ball that holds a value. */
-export const toBall = (digits: number, x: Finite): Ball.Ball =>
+const toBall = (digits: number, x: Finite): Ball.Ball =>
   isRational(x) ? ball.div(digits, whole(x.numerator), whole(x.denominator)) : x
 
 // For operations whose arguments are known to be in their domain, at a precision within their limit.

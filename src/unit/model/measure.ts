@@ -8,7 +8,7 @@ import { andThen, bitsOf, converterKey, isAffine, prefixConverter, scaleBy, slop
 import { type Factor, perUnit, type Unit } from './unit'
 
 /** The most bits that the exact size of a product of units may take. */
-export const maxBits = 65_536
+const maxBits = 65_536
 
 /** What a conversion needs to know of a unit. */
 export interface Measure {

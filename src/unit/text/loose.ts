@@ -8,7 +8,7 @@ import { fold, WORD } from './tokens'
 import type { Vocabulary } from './vocabulary'
 
 /** The most ways to respell one text that are tried. */
-export const maxSpellings = 2000
+const maxSpellings = 2000
 
 /** The longest word that is split into units. */
 const maxRun = 24
