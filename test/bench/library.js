@@ -4,10 +4,16 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 
 const dist = process.env.LAWFUL_ALGEBRA_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url))
 
-export const library = await import(pathToFileURL(join(dist, 'index.js')).href)
+/** Where the root of the library is. */
+export const libraryUrl = pathToFileURL(join(dist, 'index.js')).href
+
+export const library = await import(libraryUrl)
 
 /** The value of an `Either` that must have succeeded. */
 export const right = (either) => {
   if (either._tag === 'Left') throw new Error(either.left.message)
   return either.right
 }
+
+/** The `parallel` entry of the same build. */
+export const loadParallel = () => import(pathToFileURL(join(dist, 'modules/parallel.js')).href)
