@@ -31,6 +31,7 @@ const layers = {
     'geo',
     'measurement',
   ],
+  parallel: ['algebra', 'kernel', 'number', 'linear'],
   format: ['algebra', 'number', 'linear', 'surface'],
 }
 
@@ -41,7 +42,7 @@ const zones = Object.entries(layers).map(([folder, allowed]) => ({
 }))
 
 export default defineConfig(
-  { ignores: ['dist', '**/*.generated.ts'] },
+  { ignores: ['dist', 'reference', '**/*.generated.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ['*.js', 'test/**', 'docs/**'], languageOptions: { globals: globals.node } },
@@ -77,6 +78,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['src/parallel/**'], rules: { 'import-x/no-nodejs-modules': 'off' } },
   // AssemblyScript compares its number types with ==.
   { files: ['src/kernel/assembly/**'], rules: { eqeqeq: 'off' } },
 )

@@ -1,19 +1,72 @@
-import { readdirSync } from 'node:fs'
-import { basename } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, dirname, resolve } from 'node:path'
+import { build } from 'esbuild'
 import { defineConfig } from 'tsup'
 
-// Every PascalCase file is a public module with a subpath of its own.
+// Every PascalCase file is a public module. Each has a subpath, unless it holds only types.
+const isNamespace = (path) =>
+  new RegExp(`^export \\* as ${basename(path, '.ts')} `, 'm').test(
+    readFileSync(`${dirname(path)}/index.ts`, 'utf8'),
+  )
 const modules = readdirSync('src', { recursive: true })
   .filter((path) => /^[A-Z]\w*\.ts$/.test(basename(path)))
-  .map((path) => [`modules/${basename(path, '.ts')}`, `src/${path}`])
+  .map((path) => `src/${path}`)
+  .filter(isNamespace)
+  .map((path) => [`modules/${basename(path, '.ts')}`, path])
 
-export default defineConfig({
-  entry: { index: 'src/index.ts', 'modules/laws': 'laws/index.ts', ...Object.fromEntries(modules) },
+const portable = {
+  index: 'src/index.ts',
+  'modules/laws': 'laws/index.ts',
+  ...Object.fromEntries(modules),
+}
+
+// Node pays for each file that it loads. Entries that all import the root share one chunk.
+const oneChunk = {
+  name: 'one-chunk',
+  setup: (plugin) => {
+    const files = new Set(Object.values(portable).map((path) => resolve(path)))
+    plugin.onResolve({ filter: /\.ts$/ }, ({ kind, path }) =>
+      kind === 'entry-point' && files.has(resolve(path)) ? { path, namespace: 'entry' } : undefined,
+    )
+    plugin.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
+      contents: `import './src/index.ts'\nexport * from ${JSON.stringify(resolve(path))}`,
+      resolveDir: process.cwd(),
+    }))
+  },
+}
+
+// Bundlers drop whole files best, so the "module" condition gives them many small chunks.
+const buildForBundlers = (outDir) =>
+  build({
+    entryPoints: portable,
+    outdir: `${outDir}/bundler`,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    platform: 'neutral',
+    packages: 'external',
+    external: ['#fp/*'],
+    // Our tsconfig would keep imports that serve only as types, which bundlers warn about.
+    tsconfigRaw: {},
+  })
+
+export default defineConfig(({ outDir = 'dist' }) => ({
+  entry: { ...portable, 'modules/parallel': 'src/parallel/index.ts', worker: 'src/parallel/worker.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
   splitting: true,
   clean: true,
-  external: [/^#fp\//],
+  external: [/^#fp\//, /^node:/],
+  removeNodeProtocol: false,
+  esbuildPlugins: [oneChunk],
+  esbuildOptions: (options, { format }) => {
+    // Or else "sideEffects": false would drop the imports that `oneChunk` adds.
+    options.ignoreAnnotations = true
+    // The pool finds its worker beside itself, and CJS has no import.meta.
+    if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' }
+  },
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
-})
+  onSuccess: async () => void (await buildForBundlers(outDir)),
+}))

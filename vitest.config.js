@@ -12,6 +12,8 @@ export default defineConfig({
     alias: [
       { find: /^lawful-algebra$/, replacement: path('src/index.ts') },
       { find: /^lawful-algebra\/laws$/, replacement: path('laws/index.ts') },
+      { find: /^lawful-algebra\/parallel$/, replacement: path('src/parallel/index.ts') },
+      { find: /^\.\/spawn$/, replacement: path('test/parallel/spawn.ts') },
       { find: /^#fp\/(.*)$/, replacement: 'fp-ts/lib/$1.js' },
     ],
   },
@@ -21,9 +23,10 @@ export default defineConfig({
     isolate: false,
     testTimeout: 120_000,
     projects: [
-      project('unit', 'test/**/*.test.ts', ['test/conformance/**', 'test/package/**']),
+      project('unit', 'test/**/*.test.ts', ['test/conformance/**', 'test/package/**', 'test/browser/**']),
       project('conformance', 'test/conformance/**/*.test.ts'),
       project('package', 'test/package/**/*.test.ts'),
+      project('browser', 'test/browser/**/*.test.ts'),
     ],
   },
 })

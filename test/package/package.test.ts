@@ -1,71 +1,26 @@
-// Installs the built files in an empty project, and loads them in plain Node as a user would.
-import { execFileSync } from 'node:child_process'
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-  cpSync,
-  readFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
-import { basename, join, resolve } from 'node:path'
+// Installs the packed tarball in fresh projects, and uses it in plain Node and in TypeScript.
+import { copyFileSync, existsSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import * as source from 'lawful-algebra'
 import * as sourceLaws from 'lawful-algebra/laws'
-import { afterAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
+import { emptyProject, evaluate, install, pack, run } from './project'
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-const modules = readdirSync('src', { recursive: true })
-  .filter((path) => /^[A-Z]\w*\.ts$/.test(basename(path)))
-  .map((path) => basename(path, '.ts'))
-
-const scratch = mkdtempSync(join(tmpdir(), 'lawful-algebra-'))
-afterAll(() => rmSync(scratch, { recursive: true }))
-
-// A project that holds the published files and the given dependencies, and nothing else.
-const project = (name, dependencies) => {
-  const folder = join(scratch, name)
-  const installed = join(folder, 'node_modules', manifest.name)
-  mkdirSync(installed, { recursive: true })
-  for (const path of ['package.json', ...manifest.files])
-    cpSync(path, join(installed, path), { recursive: true })
-  for (const dependency of dependencies) {
-    symlinkSync(resolve('node_modules', dependency), join(folder, 'node_modules', dependency), 'junction')
-  }
-  return { folder, installed }
-}
-
-const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
-const full = project('full', dependencies)
-const withoutFastCheck = project(
-  'lean',
-  dependencies.filter((name) => name !== 'fast-check'),
-)
-
-// Gives what `body` returns; it loads modules with `esm` and `cjs`.
-const evaluate = ({ folder }, body) => {
-  const script = `
-    import { createRequire } from 'node:module'
-    const esm = (name) => import(name)
-    const cjs = createRequire(import.meta.url)
-    console.log(JSON.stringify(await (async () => { ${body} })()))`
-  const env = { ...process.env, NODE_PATH: '' }
-  return JSON.parse(
-    execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: folder, env }),
-  )
-}
+const tarball = pack()
+const full = install(emptyProject(), tarball, 'fast-check@4')
+const withoutFastCheck = install(emptyProject(), tarball)
 
 const names = (namespace) => Object.keys(namespace).sort()
+const modules = names(source)
 
 describe.each([
-  ['esm', 'cjs', 'import'],
-  ['cjs', 'esm', 'require'],
-])('%s', (load, other, condition) => {
+  ['esm', 'cjs'],
+  ['cjs', 'esm'],
+])('%s', (load, other) => {
   it('has every namespace at the root, without fast-check installed', () => {
     const loaded = evaluate(withoutFastCheck, `return Object.keys(await ${load}('lawful-algebra')).sort()`)
-    expect(loaded).toEqual(names(source))
+    expect(loaded).toEqual(modules)
+    expect(existsSync(join(withoutFastCheck, 'node_modules/fast-check'))).toBe(false)
   })
 
   it('gives the very same values at each subpath as at the root', () => {
@@ -79,19 +34,7 @@ describe.each([
       }
       return shared`,
     )
-    // A module of types alone has no namespace.
-    expect(loaded).toEqual(Object.fromEntries(modules.map((name) => [name, names(source[name] ?? {})])))
-    expect(modules).toEqual(expect.arrayContaining(names(source)))
-  })
-
-  it('has types for every entry', () => {
-    const paths = [...modules, 'laws'].map((name) =>
-      manifest.exports['./*'][condition].types.replace('*', name),
-    )
-    const missing = [manifest.exports['.'][condition].types, ...paths].filter(
-      (path) => !existsSync(join(full.installed, path)),
-    )
-    expect(missing).toEqual([])
+    expect(loaded).toEqual(Object.fromEntries(modules.map((name) => [name, names(source[name])])))
   })
 
   it('runs the laws', () => {
@@ -122,5 +65,50 @@ describe.each([
       ['0.375', '0.25'],
       ['3/8', '1/4'],
     ])
+  })
+})
+
+describe.each([
+  ['node16', 'node16', ['mts', 'cts']],
+  ['bundler', 'esnext', ['ts']],
+])('types under %s', (moduleResolution, module, endings) => {
+  // The declarations are checked too, so a type that fails to resolve cannot pass as `any`.
+  const compile = (folder, fixture, subpaths) => {
+    const imports = subpaths.map((name) => `export * as ${name} from 'lawful-algebra/${name}'`).join('\n')
+    const files = endings.flatMap((ending) => {
+      copyFileSync(`test/package/fixtures/${fixture}.ts`, join(folder, `use.${ending}`))
+      writeFileSync(join(folder, `subpaths.${ending}`), imports)
+      return [`use.${ending}`, `subpaths.${ending}`]
+    })
+    const compilerOptions = {
+      module,
+      moduleResolution,
+      target: 'es2022',
+      strict: true,
+      noEmit: true,
+      types: [],
+    }
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
+    return run(folder, resolve('node_modules/.bin/tsc'))
+  }
+
+  it('hold at the root and each subpath, without fast-check', () => {
+    expect(compile(withoutFastCheck, 'root', [...modules, 'parallel'])).toBe('')
+  })
+
+  it('hold for the laws', () => {
+    expect(compile(full, 'laws', ['laws'])).toBe('')
+  })
+})
+
+describe('the tarball', () => {
+  it('passes publint', () => {
+    expect(run('.', 'npx', 'publint', '--strict', tarball)).not.toMatch(/Errors|Warnings/)
+  })
+
+  // attw skips a wildcard, so subpaths are named. They need `exports`, which node10 does not read.
+  it('passes attw', () => {
+    const subpaths = ['--include-entrypoints', 'Rational', 'Matrix', 'Units', 'Codec', 'laws']
+    expect(run('.', 'npx', 'attw', tarball, '--profile', 'node16', ...subpaths)).toMatch('No problems found')
   })
 })
