@@ -16,7 +16,7 @@ import type { Dimension } from '../unit/model/algebra'
 import { unexpectedJson } from './errors'
 import { Rational } from './exact'
 import { array, count, isRecord, nullable, oneOf, primitive, struct, tuple } from './json'
-import { type Codec, convert, make } from './schema'
+import { type Codec, convert } from './schema'
 import { unit, type UnitOptions } from './unit'
 
 /** A metric in JSON. */

@@ -8,7 +8,7 @@ import type { Eq } from '#fp/Eq'
 import type * as O from '#fp/Option'
 import type { Show } from '#fp/Show'
 import type { Conjugation } from '../algebra/Conjugation'
-import type { LimitExceeded } from '../algebra/errors'
+import type { LimitExceeded, NotRepresentable } from '../algebra/errors'
 import type { Field } from '../algebra/Field'
 import type { InnerProductSpace } from '../algebra/InnerProductSpace'
 import type { Module } from '../algebra/Module'
@@ -16,6 +16,7 @@ import { orThrow } from '../algebra/orThrow'
 import type { Ring } from '../algebra/Ring'
 import type { Semiring } from '../algebra/Semiring'
 import type { VectorSpace } from '../algebra/VectorSpace'
+import { catchOverflow } from '../number/decimal/overflow'
 import {
   type IndexOutOfRange,
   indexOutOfRange,
@@ -89,13 +90,13 @@ export const getShow = <A>(S: Show<A>): Show<SparseVector<A>> => ({
   },
 })
 
-type Binary<A, B> = (u: SparseVector<A>, v: SparseVector<A>) => E.Either<ShapeMismatch, B>
+type Binary<A, B> = (u: SparseVector<A>, v: SparseVector<A>) => E.Either<ShapeMismatch | NotRepresentable, B>
 
 const onRows =
   <A, B>(operation: string, f: (a: SparseMatrix<A>, b: SparseMatrix<A>) => B): Binary<A, B> =>
   (u, v) =>
     u.length === v.length
-      ? E.right(f(asRow(u), asRow(v)))
+      ? catchOverflow(() => E.right(f(asRow(u), asRow(v))))
       : E.left(shapeMismatch(operation, { rows: u.length, columns: 1 }, { rows: v.length, columns: 1 }))
 
 /** Vectors of length `n` as a module. A bad `n`, or an operand of another length, throws a `RangeError`. */

@@ -8,6 +8,7 @@ import type { Eq } from '#fp/Eq'
 import type { Show } from '#fp/Show'
 import { hasPartialInverse, hasRounding } from '../algebra/abilities'
 import type { Conjugation } from '../algebra/Conjugation'
+import type { NotRepresentable } from '../algebra/errors'
 import type { Field } from '../algebra/Field'
 import type { InnerProductSpace } from '../algebra/InnerProductSpace'
 import type { Module } from '../algebra/Module'
@@ -17,6 +18,7 @@ import type { Ring } from '../algebra/Ring'
 import type { Semiring } from '../algebra/Semiring'
 import type { SquareRoot } from '../algebra/SquareRoot'
 import type { VectorSpace } from '../algebra/VectorSpace'
+import { catchOverflow } from '../number/decimal/overflow'
 import { allMatch, closeWithin, type Tolerance } from './closeness'
 import { checkShape } from './dense/storage'
 import { columnShape, type ShapeMismatch, shapeMismatch } from './errors'
@@ -25,13 +27,13 @@ import { radixScale } from './numerical/radix'
 /** A list of coordinates. */
 export type Vector<A> = ReadonlyArray<A>
 
-type Binary<A, B> = (u: Vector<A>, v: Vector<A>) => E.Either<ShapeMismatch, B>
+type Binary<A, B> = (u: Vector<A>, v: Vector<A>) => E.Either<ShapeMismatch | NotRepresentable, B>
 
 const sameLength =
   <A, B>(operation: string, f: (u: Vector<A>, v: Vector<A>) => B): Binary<A, B> =>
   (u, v) =>
     u.length === v.length
-      ? E.right(f(u, v))
+      ? catchOverflow(() => E.right(f(u, v)))
       : E.left(shapeMismatch(operation, columnShape(u), columnShape(v)))
 
 /** Vectors are equal when their lengths and all their entries are. */
@@ -123,7 +125,7 @@ export const cross =
     if (u.length !== 3 || v.length !== 3)
       return E.left(shapeMismatch('A cross product', columnShape(u), columnShape(v)))
     const component = (i: number, j: number): A => R.sub(R.mul(u[i], v[j]), R.mul(u[j], v[i]))
-    return E.right([component(1, 2), component(2, 0), component(0, 1)])
+    return catchOverflow(() => E.right([component(1, 2), component(2, 0), component(0, 1)]))
   }
 
 /**

@@ -8,7 +8,9 @@ import {
   Matrix,
   QR,
   SparseMatrix,
+  SparseVector,
   SVD,
+  Vector,
 } from 'lawful-algebra'
 import { describe, expect, it } from 'vitest'
 import { left, right } from '../either'
@@ -28,6 +30,8 @@ describe.each([
   const F = right(Type.getField({ digits: 20 }))
   const [huge, tiny] = ['9e1000000000000000', '1e-1000000000000000'].map((text) => right(Type.parse(text)))
   const [a, b] = [huge, tiny].map((x) => square(x, F.zero))
+  const s = right(SparseMatrix.fromDense(F)(a))
+  const v = right(SparseVector.fromDense(F)([huge, huge]))
 
   it.each([
     ['add', () => Matrix.add(F)(a, a)],
@@ -46,6 +50,17 @@ describe.each([
       'LU.determinant',
       () => LU.determinant(F)(right(LU.decompose(F)(square(right(Type.parse('1e900000000000000')), F.zero)))),
     ],
+    ['SparseMatrix.add', () => SparseMatrix.add(F)(s, s)],
+    ['SparseMatrix.mul', () => SparseMatrix.mul(F)(s, s)],
+    ['SparseMatrix.mulVector', () => SparseMatrix.mulVector(F)(s, [huge, huge])],
+    ['SparseMatrix.mulDense', () => SparseMatrix.mulDense(F)(s, a)],
+    ['SparseMatrix.kronecker', () => SparseMatrix.kronecker(F)(s, s)],
+    ['SparseMatrix.trace', () => SparseMatrix.trace(F)(s)],
+    ['SparseMatrix.determinant', () => SparseMatrix.determinant(F)(s)],
+    ['SparseMatrix.mulSparseVector', () => SparseMatrix.mulSparseVector(F)(s, v)],
+    ['SparseVector.add', () => SparseVector.add(F)(v, v)],
+    ['SparseVector.dot', () => SparseVector.dot(F)(v, v)],
+    ['Vector.dot', () => Vector.dot(F)([huge], [huge])],
     ['SparseMatrix.solve', () => SparseMatrix.solve(F)(right(SparseMatrix.fromDense(F)(b)), [huge, huge])],
   ])('is an error in %s', (_, compute) => {
     expect(left(compute())._tag).toBe('NotRepresentable')

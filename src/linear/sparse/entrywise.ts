@@ -1,8 +1,9 @@
 import * as E from '#fp/Either'
 import type { Conjugation } from '../../algebra/Conjugation'
-import type { LimitExceeded } from '../../algebra/errors'
+import type { LimitExceeded, NotRepresentable } from '../../algebra/errors'
 import type { Ring } from '../../algebra/Ring'
 import { type Semiring, sum } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { checkSquare, sameShape } from '../dense/storage'
 import { type NotSquare, type Shape, type ShapeMismatch, shapeMismatch } from '../errors'
 import { diagonal } from './access'
@@ -51,16 +52,18 @@ export const eachInEither = <A>(
 type Entrywise<A> = (
   a: SparseMatrix<A>,
   b: SparseMatrix<A>,
-) => E.Either<ShapeMismatch | LimitExceeded, SparseMatrix<A>>
+) => E.Either<ShapeMismatch | LimitExceeded | NotRepresentable, SparseMatrix<A>>
 
 const combine =
   <A>(R: Semiring<A>, operation: string, f: (x: A, y: A) => A): Entrywise<A> =>
   (a, b) =>
-    sameShape(a, b)
-      ? E.map(() => buildRows(R, a, (i, put) => eachInEither(R.zero, a, b, i, (j, x, y) => put(j, f(x, y)))))(
-          checkSparseSize(a.rows, a.columns, nonZeroCount(a) + nonZeroCount(b)),
-        )
-      : E.left(shapeMismatch(operation, a, b))
+    catchOverflow(() =>
+      sameShape(a, b)
+        ? E.map(() =>
+            buildRows(R, a, (i, put) => eachInEither(R.zero, a, b, i, (j, x, y) => put(j, f(x, y)))),
+          )(checkSparseSize(a.rows, a.columns, nonZeroCount(a) + nonZeroCount(b)))
+        : E.left(shapeMismatch(operation, a, b)),
+    )
 
 /** The sum. */
 export const add = <A>(R: Semiring<A>): Entrywise<A> => combine(R, 'A sum', R.add)
@@ -107,17 +110,19 @@ export const conjugateTranspose =
 /** The sum of the diagonal. */
 export const trace =
   <A>(R: Semiring<A>) =>
-  (a: SparseMatrix<A>): E.Either<NotSquare, A> =>
-    E.map(() => sum(R)(diagonal(R)(a)))(checkSquare(a))
+  (a: SparseMatrix<A>): E.Either<NotSquare | NotRepresentable, A> =>
+    catchOverflow(() => E.map(() => sum(R)(diagonal(R)(a)))(checkSquare(a)))
 
 /** The Kronecker product: the block at `(i, j)` is `aᵢⱼ·B`. */
 export const kronecker =
   <A>(R: Semiring<A>) =>
-  (a: SparseMatrix<A>, b: SparseMatrix<A>): E.Either<LimitExceeded, SparseMatrix<A>> =>
-    E.map((shape: Shape) =>
-      buildRows(R, shape, (i, put) =>
-        eachInRow(a, Math.floor(i / b.rows), (block, x) =>
-          eachInRow(b, i % b.rows, (j, y) => put(block * b.columns + j, R.mul(x, y))),
+  (a: SparseMatrix<A>, b: SparseMatrix<A>): E.Either<LimitExceeded | NotRepresentable, SparseMatrix<A>> =>
+    catchOverflow(() =>
+      E.map((shape: Shape) =>
+        buildRows(R, shape, (i, put) =>
+          eachInRow(a, Math.floor(i / b.rows), (block, x) =>
+            eachInRow(b, i % b.rows, (j, y) => put(block * b.columns + j, R.mul(x, y))),
+          ),
         ),
-      ),
-    )(checkSparseSize(a.rows * b.rows, a.columns * b.columns, nonZeroCount(a) * nonZeroCount(b)))
+      )(checkSparseSize(a.rows * b.rows, a.columns * b.columns, nonZeroCount(a) * nonZeroCount(b))),
+    )

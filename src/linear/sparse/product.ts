@@ -1,7 +1,8 @@
 import * as E from '#fp/Either'
 import { builtinOf } from '../../algebra/builtin'
-import type { LimitExceeded } from '../../algebra/errors'
+import type { LimitExceeded, NotRepresentable } from '../../algebra/errors'
 import type { Semiring } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { at, checkSize, type Matrix, MAX_ENTRIES, tabulate } from '../dense/storage'
 import { columnShape, type Shape, type ShapeMismatch, shapeMismatch } from '../errors'
 import { transpose } from './entrywise'
@@ -15,7 +16,7 @@ import {
   type SparseMatrix,
 } from './storage'
 
-type Product<A> = E.Either<ShapeMismatch | LimitExceeded, A>
+type Product<A> = E.Either<ShapeMismatch | LimitExceeded | NotRepresentable, A>
 
 // Counting the positions first refuses a product that is too large before any of it is stored.
 const countProduct = (a: Pattern, b: Pattern, { rows, columns }: Shape): number => {
@@ -59,13 +60,14 @@ const product = <A>(
 /** The product A·B, in time about that of the multiplications of non-zero entries. */
 export const mul =
   <A>(R: Semiring<A>) =>
-  (a: SparseMatrix<A>, b: SparseMatrix<A>): Product<SparseMatrix<A>> => {
-    if (a.columns !== b.rows) return E.left(shapeMismatch('A product', a, b))
-    const shape = { rows: a.rows, columns: b.columns }
-    return E.map(() => product(R, a, b, shape))(
-      checkSparseSize(a.rows, b.columns, countProduct(rowsOf(a), rowsOf(b), shape)),
-    )
-  }
+  (a: SparseMatrix<A>, b: SparseMatrix<A>): Product<SparseMatrix<A>> =>
+    catchOverflow(() => {
+      if (a.columns !== b.rows) return E.left(shapeMismatch('A product', a, b))
+      const shape = { rows: a.rows, columns: b.columns }
+      return E.map(() => product(R, a, b, shape))(
+        checkSparseSize(a.rows, b.columns, countProduct(rowsOf(a), rowsOf(b), shape)),
+      )
+    })
 
 const sumOverRow = <A>(
   R: Semiring<A>,
@@ -97,14 +99,15 @@ const applyFloats = ({ starts, indices, values }: Rows<number>, v: ReadonlyArray
  */
 export const mulVector =
   <A>(R: Semiring<A>) =>
-  (a: SparseMatrix<A>, v: ReadonlyArray<A>): E.Either<ShapeMismatch, ReadonlyArray<A>> => {
-    if (a.columns !== v.length) return E.left(shapeMismatch('A product', a, columnShape(v)))
-    return E.right(
-      builtinOf(R)?.kind === 'Float64'
-        ? (applyFloats(rowsOf(a) as Rows<number>, v as ReadonlyArray<number>) as A[])
-        : Array.from({ length: a.rows }, (_, i) => sumOverRow(R, a, i, (j, x) => R.mul(x, v[j]))),
-    )
-  }
+  (a: SparseMatrix<A>, v: ReadonlyArray<A>): E.Either<ShapeMismatch | NotRepresentable, ReadonlyArray<A>> =>
+    catchOverflow(() => {
+      if (a.columns !== v.length) return E.left(shapeMismatch('A product', a, columnShape(v)))
+      return E.right(
+        builtinOf(R)?.kind === 'Float64'
+          ? (applyFloats(rowsOf(a) as Rows<number>, v as ReadonlyArray<number>) as A[])
+          : Array.from({ length: a.rows }, (_, i) => sumOverRow(R, a, i, (j, x) => R.mul(x, v[j]))),
+      )
+    })
 
 const denseProduct = <A>(a: Shape, b: Shape, entry: (i: number, j: number) => A): Product<Matrix<A>> =>
   a.columns === b.rows
@@ -115,12 +118,13 @@ const denseProduct = <A>(a: Shape, b: Shape, entry: (i: number, j: number) => A)
 export const mulDense =
   <A>(R: Semiring<A>) =>
   (a: SparseMatrix<A>, b: Matrix<A>): Product<Matrix<A>> =>
-    denseProduct(a, b, (i, j) => sumOverRow(R, a, i, (k, x) => R.mul(x, at(b, k, j))))
+    catchOverflow(() => denseProduct(a, b, (i, j) => sumOverRow(R, a, i, (k, x) => R.mul(x, at(b, k, j)))))
 
 /** The dense product of a dense A and a sparse B: O(rows of A · entries of B). */
 export const denseMul =
   <A>(R: Semiring<A>) =>
-  (a: Matrix<A>, b: SparseMatrix<A>): Product<Matrix<A>> => {
-    const columns = transpose(b)
-    return denseProduct(a, b, (i, j) => sumOverRow(R, columns, j, (k, y) => R.mul(at(a, i, k), y)))
-  }
+  (a: Matrix<A>, b: SparseMatrix<A>): Product<Matrix<A>> =>
+    catchOverflow(() => {
+      const columns = transpose(b)
+      return denseProduct(a, b, (i, j) => sumOverRow(R, columns, j, (k, y) => R.mul(at(a, i, k), y)))
+    })

@@ -1,9 +1,10 @@
 import * as E from '#fp/Either'
 import * as O from '#fp/Option'
+import type { NotRepresentable } from '../../algebra/errors'
 import { orThrow } from '../../algebra/orThrow'
 import type { Semiring } from '../../algebra/Semiring'
-import { copyOut } from '../dense/storage'
-import { isIndex } from '../dense/storage'
+import { catchOverflow } from '../../number/decimal/overflow'
+import { copyOut, isIndex } from '../dense/storage'
 import { type ShapeMismatch, shapeMismatch } from '../errors'
 import { transpose } from './entrywise'
 import { mul } from './product'
@@ -44,7 +45,7 @@ export const column =
 /** The product A·v with a sparse vector: O(entries + rows + columns). */
 export const mulSparseVector =
   <A>(R: Semiring<A>) =>
-  (a: SparseMatrix<A>, v: SparseVector<A>): E.Either<ShapeMismatch, SparseVector<A>> =>
+  (a: SparseMatrix<A>, v: SparseVector<A>): E.Either<ShapeMismatch | NotRepresentable, SparseVector<A>> =>
     a.columns === v.length
-      ? E.right(fromRow(transpose(orThrow(mul(R)(a, transpose(asRow(v)))))))
+      ? catchOverflow(() => E.right(fromRow(transpose(orThrow(mul(R)(a, transpose(asRow(v))))))))
       : E.left(shapeMismatch('A product', a, { rows: v.length, columns: 1 }))

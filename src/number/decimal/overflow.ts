@@ -1,5 +1,5 @@
 import * as E from '#fp/Either'
-import { type LimitExceeded, type NotRepresentable, notRepresentable } from '../../algebra/errors'
+import { type NotRepresentable, notRepresentable, type Tagged } from '../../algebra/errors'
 import { outOfRange } from './value'
 
 /**
@@ -12,8 +12,8 @@ export const catchOverflow = <R extends E.Either<unknown, unknown>>(
   try {
     return compute()
   } catch (thrown) {
-    const { what, message } = outOfRange()
-    if ((thrown as { cause?: Partial<LimitExceeded> } | undefined)?.cause?.what !== what) throw thrown
+    const { message } = outOfRange()
+    if ((thrown as { cause?: Tagged<string> } | undefined)?.cause?.message !== message) throw thrown
     return E.left(notRepresentable(message))
   }
 }
