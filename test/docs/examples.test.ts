@@ -45,6 +45,6 @@ describe('doc comments', () => {
 describe('manual', () => {
   it.each(snippets(pages, PROGRAM))('$place', ({ code }) => {
     assert.match(code, /assert/, 'An example shows its result with an assertion')
-    run(code, {})
+    return run(code, {})
   })
 })
