@@ -18,6 +18,7 @@ const [script] = buildSync({
   minify: true,
   write: false,
   tsconfigRaw: {},
+  logLevel: 'error',
 }).outputFiles
 
 const server = createServer(({ url }, response) => {
