@@ -46,17 +46,29 @@ export const toPlanes = (
 
 /** Writes the matrix modulo a prime into `target`. */
 export const reduceInto = (
-  { heap }: Workspace,
+  { heap, primitives }: Workspace,
   target: Block,
   { digits, starts }: Planes,
   prime: number,
 ): void => {
+  const { columns } = target
   for (let i = 0; i < target.rows; i++) {
     const row = target.at + i * target.stride
-    for (let k = starts[i + 1] - 1, carry = 0; k >= starts[i]; k--, carry = BASE) {
-      const plane = digits.at + k * digits.stride
-      for (let j = 0; j < target.columns; j++) {
-        heap[row + j] = residue((carry === 0 ? 0 : carry * heap[row + j]) + heap[plane + j], prime)
+    const [lowest, highest] = [
+      digits.at + starts[i] * digits.stride,
+      digits.at + (starts[i + 1] - 1) * digits.stride,
+    ]
+    if (columns === 1) {
+      let value = 0
+      for (let plane = highest; plane >= lowest; plane -= digits.stride)
+        value = residue(BASE * value + heap[plane], prime)
+      heap[row] = value
+    } else if (columns > 0) {
+      heap.copyWithin(row, highest, highest + columns)
+      primitives.reduce(row, columns, prime)
+      for (let plane = highest - digits.stride; plane >= lowest; plane -= digits.stride) {
+        primitives.addMultiple(row, row, BASE - 1, columns)
+        primitives.addMultipleModulo(row, plane, 0, 1, columns, prime)
       }
     }
   }

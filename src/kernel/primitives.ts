@@ -49,6 +49,18 @@ export interface Primitives {
     length: number,
     modulus: number,
   ) => void
+  /**
+   * y = base·y + M·x on 16-bit lanes. A row of M takes `stride` doubles; x alternates sixteen low limbs
+   * with their high ones, which weigh 4096.
+   */
+  readonly addShortProduct: (
+    y: number,
+    base: number,
+    m: number,
+    x: number,
+    rows: number,
+    stride: number,
+  ) => void
   /** C += sign·A·B, with `(columns + 7)·depth` doubles of scratch. */
   readonly multiplyBlock: (
     c: number,
@@ -147,6 +159,17 @@ export const plainPrimitives = (heap: Float64Array): Primitives => ({
     for (let i = 0; i < length; i++) {
       const upper = high === 0 ? 0 : 65536 * residue(high * heap[x + i], modulus)
       heap[y + i] = residue(heap[y + i] + low * heap[x + i] + upper, modulus)
+    }
+  },
+  addShortProduct: (y, base, m, x, rows, stride) => {
+    const lanes = new Int16Array(heap.buffer)
+    for (let i = 0; i < rows; i++) {
+      let sum = base * heap[y + i]
+      for (let j = 0, row = 4 * (m + i * stride); j < 4 * stride; j++) {
+        const lane = 4 * x + j + (j & -16)
+        sum += lanes[row + j] * (lanes[lane] + 4096 * lanes[lane + 16])
+      }
+      heap[y + i] = sum
     }
   },
   multiplyBlock: (c, cStride, a, aStride, b, bStride, rows, columns, depth, sign, scratch) => {

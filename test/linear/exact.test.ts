@@ -139,6 +139,16 @@ describe('lifting and remainders', () => {
     expect(right(Matrix.solve(Q)(right(Matrix.identity(Q)(6)), b))).toEqual(b)
   })
 
+  it('finds denominators and sizes that the first entry does not show', () => {
+    const diagonal = Array.from({ length: 14 }, (_, i) => (i < 9 ? 1n : 3n ** BigInt(5 * i) + 2n))
+    const a = right(Matrix.fromDiagonal(Z)(diagonal))
+    expect(right(Matrix.determinant(Z)(a))).toBe(diagonal.reduce((x, y) => x * y))
+    expectSolves(
+      a,
+      diagonal.map((_, i) => q(7n ** BigInt(9 * i))),
+    )
+  })
+
   it('solves a system large enough for every blocked step', () => {
     expectSolves(Matrix.map(BigInt)(randomIntegers(70, 70, 99)))
   })

@@ -8,7 +8,7 @@ import * as Integer from '../../number/Integer'
 import { type Matrix, tabulate } from '../dense/storage'
 import { bareiss } from '../elimination/divisionFree'
 import { probeEntry } from '../probe'
-import { regularImage, solveByLifting } from './dixon'
+import { leadingEntries, regularImage } from './dixon'
 import { clearRows } from './fractions'
 import {
   hadamardBits,
@@ -25,32 +25,40 @@ import { determinantOf } from './residues'
 const BAREISS_ROWS = 10
 const BAREISS_BITS_PER_ROW_CUBED = 16
 
-// The denominator of a solution divides the determinant, and is nearly all of it as a rule.
-const largeDivisor = (a: IntegerMatrix, image: Image): bigint => {
-  const [{ numerators, denominator }] = solveByLifting(
-    a,
-    image,
-    tabulate(a.matrix.rows, 1, (i) => BigInt(probeEntry(i))),
-  )
+// A few entries miss hardly any factor of a solution's denominator.
+const SAMPLED_ENTRIES = 8
+
+/** The denominator of a solution, which divides the determinant and is nearly all of it as a rule. */
+export const largeDivisor = (a: IntegerMatrix, image: Image): bigint => {
+  const probe = tabulate(a.matrix.rows, 1, (i) => BigInt(probeEntry(i)))
+  const { numerators, denominator } = leadingEntries(a, image, probe, SAMPLED_ENTRIES)
   return (
     denominator / numerators.reduce((common, x) => (common === 1n ? common : gcd(common, x)), denominator)
   )
 }
 
-// The rest comes by Chinese remainders, until the modulus is past twice Hadamard's bound on it.
-const remainingFactor = (a: IntegerMatrix, known: Image, divisor: bigint): bigint => {
-  let missingBits = hadamardBits(a.rowBits) - log2Abs(divisor) + 2
+/** The determinant modulo a working prime. */
+export const residueOf = (a: IntegerMatrix, prime: number): number =>
+  withWorkspace(() => determinantOf(imageOf(a, prime).lu, prime))
+
+/**
+ * The determinant from a bound on its bits, a divisor and its residues. The quotient comes by Chinese
+ * remainders, until the modulus is past twice its bound. There is none if the working primes run out.
+ */
+export const combineResidues = (
+  boundBits: number,
+  divisor: bigint,
+  residueAt: (prime: number) => number,
+): bigint | undefined => {
+  let missingBits = boundBits - log2Abs(divisor) + 2
   let [value, modulus] = [0n, 1n]
   for (const prime of workingPrimes()) {
-    if (missingBits <= 0) return 2n * value > modulus ? value - modulus : value
+    if (missingBits <= 0) return divisor * (2n * value > modulus ? value - modulus : value)
     const big = BigInt(prime)
     const reduce = (x: bigint): number => residue(Number(x % big), prime)
     const share = reduce(divisor)
     if (share === 0) continue
-    const determinant = withWorkspace(() =>
-      determinantOf((prime === known.prime ? known : imageOf(a, prime)).lu, prime),
-    )
-    const excess = residue(determinant - share * reduce(value), prime)
+    const excess = residue(residueAt(prime) - share * reduce(value), prime)
     const digit = multiplyModulo(
       excess,
       invertModulo(multiplyModulo(share, reduce(modulus), prime), prime),
@@ -60,7 +68,7 @@ const remainingFactor = (a: IntegerMatrix, known: Image, divisor: bigint): bigin
     modulus *= big
     missingBits -= Math.log2(prime)
   }
-  return bareiss(Integer.EuclideanRing, a.matrix) / divisor
+  return undefined
 }
 
 /** The determinant of a square integer matrix. It is proved, never guessed from primes that agree. */
@@ -76,8 +84,12 @@ export const integerDeterminant = (matrix: Matrix<bigint>): bigint => {
     const a = layOut(workspace, matrix)
     const image = regularImage(a)
     if (image === undefined) return 0n
-    const divisor = largeDivisor(a, image)
-    return divisor * remainingFactor(a, image, divisor)
+    const residueAt = (prime: number): number =>
+      prime === image.prime ? determinantOf(image.lu, prime) : residueOf(a, prime)
+    return (
+      combineResidues(hadamardBits(a.rowBits), largeDivisor(a, image), residueAt) ??
+      bareiss(Integer.EuclideanRing, matrix)
+    )
   })
 }
 

@@ -2,9 +2,11 @@ import type { Floats } from '../../kernel/floats'
 import { liftDigits } from '../../kernel/lifting'
 import { invert, orderOf } from '../../kernel/lu'
 import { type Block, withWorkspace } from '../../kernel/workspace'
+import { log2Abs } from '../../number/bits'
 import { log2Sum } from '../closeness'
 import { pick } from '../dense/access'
 import { at, type Matrix, tabulate } from '../dense/storage'
+import type { Shape } from '../errors'
 import {
   hadamardBits,
   type Image,
@@ -23,42 +25,75 @@ const FIRST_ATTEMPT = 4
 
 const largest = (bits: ReadonlyArray<number>): number => bits.reduce((x, y) => Math.max(x, y), 0)
 
-/*
- * Lifting gives x with A·x ≡ b modulo pᵏ, and reconstruction gives y ≡ d·x, so A·y − d·b ≡ 0. With y and d
- * bounded so that this difference is below pᵏ, it is zero: that is the proof. It lets small solutions
- * stop early; Cramer's rule only tells by when every solution has been found.
- */
-const solveBatch = (
-  a: IntegerMatrix,
-  { prime, lu }: Image,
-  inverse: Block,
-  b: Matrix<bigint>,
-): Fractions[] => {
+/** The digits of A⁻¹·B in base p, lifted on demand. */
+interface Expansion {
+  readonly digitBits: number
+  /** A·y − d·b is at most this many bits longer than y and d. */
+  readonly productBits: number
+  /** By Cramer's rule, this many digits fix every entry. */
+  readonly enough: number
+  /** Small fractions that match the first `count` digits of the first `rows` entries of a column. */
+  readonly fractions: (
+    column: number,
+    rows: number,
+    count: number,
+    boundBits: number,
+    known: bigint,
+  ) => Fractions | undefined
+}
+
+const expand = (a: IntegerMatrix, { prime, lu }: Image, inverse: Block, b: Matrix<bigint>): Expansion => {
   const rowBits = rowBitsOf(b).map((bits, i) => log2Sum([2 * bits, 2 * a.rowBits[i]]) / 2)
+  const digitBits = Math.log2(prime)
   const productBits = largest(rowBits) + Math.log2(b.rows + 1) + 2
-  const enough = Math.ceil(
-    (2 * Math.max(hadamardBits(rowBits) + MARGIN_BITS, productBits) + 6) / Math.log2(prime),
-  )
   const nextDigit = liftDigits(lu, prime, a.planes, inverse, planesOf(a.workspace, b, rowBits))
   const combine = digitCombiner(prime)
   const digits: Floats[] = []
+  return {
+    digitBits,
+    productBits,
+    enough: Math.ceil((2 * Math.max(hadamardBits(rowBits) + MARGIN_BITS, productBits) + 6) / digitBits),
+    fractions: (column, rows, count, boundBits, known) => {
+      while (digits.length < count) digits.push(nextDigit())
+      const lifted = { modulus: BigInt(prime) ** BigInt(count), bound: 1n << BigInt(boundBits) }
+      return reconstruct(lifted, rows, (i) => combine((k) => digits[k][i * b.columns + column], count), known)
+    },
+  }
+}
+
+const balancedBits = ({ digitBits, productBits }: Expansion, count: number): number =>
+  Math.floor(Math.min((count * digitBits) / 2, count * digitBits - productBits) - 1)
+
+/*
+ * Lifting gives x with A·x ≡ b modulo pᵏ, and reconstruction gives y ≡ d·x, so A·y − d·b ≡ 0. With y and d
+ * bounded so that this difference is below pᵏ, it is zero: that is the proof. It lets small solutions
+ * stop early; and once one entry has shown the denominator, it needs only half the digits of the others.
+ */
+const solveColumn = (
+  x: Expansion,
+  column: number,
+  rows: number,
+  count: number,
+  known: bigint,
+): Fractions | undefined => {
+  const boundBits = balancedBits(x, count)
+  const first =
+    boundBits < MARGIN_BITS ? undefined : x.fractions(column, Math.min(rows, 1), count, boundBits, known)
+  if (first === undefined) return undefined
+  const likelyBits =
+    Math.ceil(largest([...first.numerators, first.denominator].map(log2Abs))) + 2 * MARGIN_BITS
+  const fewer = Math.ceil((likelyBits + x.productBits + MARGIN_BITS) / x.digitBits)
+  const quick = fewer < count ? x.fractions(column, rows, fewer, likelyBits, first.denominator) : undefined
+  return quick ?? x.fractions(column, rows, count, boundBits, first.denominator)
+}
+
+const solveBatch = (x: Expansion, { rows, columns }: Shape): Fractions[] => {
   const solutions: Fractions[] = []
-  for (
-    let count = FIRST_ATTEMPT;
-    solutions.length < b.columns;
-    count = count < enough && 3 * count > enough ? enough : 2 * count
-  ) {
-    while (digits.length < count) digits.push(nextDigit())
-    const bits = count * Math.log2(prime)
-    const boundBits = Math.floor(Math.min(bits / 2, bits - productBits) - 1)
-    if (boundBits < MARGIN_BITS) continue
-    const lifted = { modulus: BigInt(prime) ** BigInt(count), bound: 1n << BigInt(boundBits) }
-    for (let j = solutions.length; j < b.columns; j++) {
-      const residue = (i: number): bigint => combine((k) => digits[k][i * b.columns + j], count)
-      const column = reconstruct(lifted, b.rows, residue, j === 0 ? 1n : solutions[j - 1].denominator)
-      if (column === undefined) break
-      solutions.push(column)
-    }
+  for (let count = FIRST_ATTEMPT; solutions.length < columns;) {
+    const j = solutions.length
+    const column = solveColumn(x, j, rows, count, j === 0 ? 1n : solutions[j - 1].denominator)
+    if (column !== undefined) solutions.push(column)
+    else count = count < x.enough && 3 * count > x.enough ? x.enough : 2 * count
   }
   return solutions
 }
@@ -69,10 +104,17 @@ export const solveByLifting = (a: IntegerMatrix, image: Image, b: Matrix<bigint>
   return Array.from({ length: Math.ceil(b.columns / BATCH) }, (_, batch) => batch * BATCH).flatMap(
     (first) => {
       const columns = tabulate(b.rows, Math.min(BATCH, b.columns - first), (i, j) => at(b, i, first + j))
-      return withWorkspace(() => solveBatch(a, image, inverse, columns))
+      return withWorkspace(() => solveBatch(expand(a, image, inverse, columns), columns))
     },
   )
 }
+
+/** The first entries of A⁻¹·b, for a column b. They rest on Cramer's rule, so the others need not be found. */
+export const leadingEntries = (a: IntegerMatrix, image: Image, b: Matrix<bigint>, rows: number): Fractions =>
+  withWorkspace(() => {
+    const x = expand(a, image, invert(image.lu, -1), b)
+    return x.fractions(0, Math.min(rows, b.rows), x.enough, balancedBits(x, x.enough), 1n) as Fractions
+  })
 
 // Modulo the prime, column k is the first that depends on those before it. Does it over the integers too?
 const provesSingular = ({ matrix, workspace }: IntegerMatrix, { prime, lu }: Image): boolean => {

@@ -32,38 +32,39 @@ const mathjsSolve = async (rows, column) => {
 
 const system = (n) => [integerRows(n, n, 5), integerRows(n, 1, 6)]
 
+const solveAgainstNative = (n, pariTarget) => () => {
+  const [a, b] = system(n)
+  return compare({
+    ours: ourSolve(a, b),
+    peers: [
+      [pari(`a = ${gpMatrix(a)}; b = ${gpMatrix(b)}[, 1]`, 'matsolve(a, b)'), pariTarget],
+      [flint('solve', flintMatrix(a) + flintMatrix(b)), 1.5],
+    ],
+    agree: exactly,
+  })
+}
+
+const determinant = (n) => () => {
+  const rows = integerRows(n, n, 7)
+  const a = right(Matrix.fromRows(mapRows(rows, BigInt)))
+  return compare({
+    ours: inProcess(
+      'ours',
+      () => Matrix.determinant(Integer.EuclideanRing)(a),
+      (value) => [right(value)],
+    ),
+    peers: [[flint('determinant', flintMatrix(rows)), 1.5], [pari(`a = ${gpMatrix(rows)}`, '[matdet(a)]')]],
+    agree: exactly,
+  })
+}
+
 export default {
   'rational solve, n = 50': async () => {
     const [a, b] = system(50)
     return compare({ ours: ourSolve(a, b), peers: [[await mathjsSolve(a, b), 300]], agree: exactly })
   },
-
-  'rational solve, n = 200': () => {
-    const [a, b] = system(200)
-    return compare({
-      ours: ourSolve(a, b),
-      peers: [
-        [pari(`a = ${gpMatrix(a)}; b = ${gpMatrix(b)}[, 1]`, 'matsolve(a, b)'), 8],
-        [flint('solve', flintMatrix(a) + flintMatrix(b)), 1],
-      ],
-      agree: exactly,
-    })
-  },
-
-  'integer determinant, n = 200': () => {
-    const rows = integerRows(200, 200, 7)
-    const a = right(Matrix.fromRows(mapRows(rows, BigInt)))
-    return compare({
-      ours: inProcess(
-        'ours',
-        () => Matrix.determinant(Integer.EuclideanRing)(a),
-        (determinant) => [right(determinant)],
-      ),
-      peers: [
-        [flint('determinant', flintMatrix(rows)), 1 / 1.5],
-        [pari(`a = ${gpMatrix(rows)}`, '[matdet(a)]')],
-      ],
-      agree: exactly,
-    })
-  },
+  'rational solve, n = 200': solveAgainstNative(200, 8),
+  'rational solve, n = 400': solveAgainstNative(400),
+  'integer determinant, n = 200': determinant(200),
+  'integer determinant, n = 400': determinant(400),
 }
