@@ -20,6 +20,9 @@ const portable = {
   ...Object.fromEntries(modules),
 }
 
+/** The source of each public entry, by its path in dist. */
+export const entries = { ...portable, 'modules/parallel': 'src/parallel/index.ts' }
+
 // Node pays for each file that it loads. Entries that all import the root share one chunk.
 const oneChunk = {
   name: 'one-chunk',
@@ -52,7 +55,7 @@ const buildForBundlers = (outDir) =>
   })
 
 export default defineConfig(({ outDir = 'dist' }) => ({
-  entry: { ...portable, 'modules/parallel': 'src/parallel/index.ts', worker: 'src/parallel/worker.ts' },
+  entry: { ...entries, worker: 'src/parallel/worker.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
@@ -67,6 +70,5 @@ export default defineConfig(({ outDir = 'dist' }) => ({
     // The pool finds its worker beside itself, and CJS has no import.meta.
     if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' }
   },
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
   onSuccess: async () => void (await buildForBundlers(outDir)),
 }))
