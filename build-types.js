@@ -34,7 +34,9 @@ const withEndings = (path, text, ending) =>
     files.has(join(dirname(path), specifier)) ? `${specifier}.${ending}` : `${specifier}/index.${ending}`,
   )
 
-for (const [path, text] of files) {
+for (const [path, source] of files) {
+  // Not every tool that reads types knows the "imports" of package.json.
+  const text = source.replace(/(?<=['"])#fp\/(\w+)/g, 'fp-ts/lib/$1.js')
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(`${path}.d.ts`, withEndings(path, text, 'js'))
   writeFileSync(`${path}.d.cts`, withEndings(path, text, 'cjs'))
