@@ -4,6 +4,7 @@ import { builtinOf } from '../algebra/builtin'
 import type { Semiring } from '../algebra/Semiring'
 import { MAX_WORD_MODULUS } from '../kernel/modular'
 import type { Complex } from '../number/cartesian'
+import * as Float64 from '../number/Float64'
 import type { Rational } from '../number/fraction'
 import type { Matrix } from './dense/storage'
 import type { Echelon } from './elimination/echelon'
@@ -124,4 +125,6 @@ const select = (R: object, size: number): unknown => {
 }
 
 /** The tuned paths of a dictionary, for work whose inner dimension is `size`. */
-export const tunedFor = <A>(R: Semiring<A>, size: number): Tuned<A> => select(R, size) as Tuned<A>
+export const tunedFor = <A>(R: Semiring<A>, size: number): Tuned<A> =>
+  // Floats are told by identity first, which stays quick however many other dictionaries have passed.
+  ((R as unknown) === Float64.Field ? floats : select(R, size)) as Tuned<A>

@@ -1,6 +1,6 @@
 import * as E from '#fp/Either'
 import { type LimitExceeded, limitExceeded } from '../../algebra/errors'
-import { SHORT_LENGTH } from '../../kernel/floats'
+import { allocateFloats, type Floats, SHORT_LENGTH } from '../../kernel/floats'
 import { type InvalidShape, invalidShape, type NotSquare, notSquare, type Shape } from '../errors'
 
 // To the compiler a symbol that users cannot name; at run time a string, which survives `structuredClone`.
@@ -65,18 +65,20 @@ export const copyOut = <A>(entries: ArrayLike<A>, start = 0, end: number = entri
 /** A matrix of a valid shape from a function of the position, called once for each, row by row. */
 export const tabulate = <A>(rows: number, columns: number, entry: (i: number, j: number) => A): Matrix<A> => {
   const length = rows * columns
-  // Floats go straight into their final storage, for as long as only floats come.
-  let floats = length > SHORT_LENGTH ? (new Float64Array(length) as ArrayLike<unknown> as A[]) : undefined
-  let others: A[] = []
+  // Floats get storage of their own, since the engine boxes them in any kind of array that has held objects.
+  let floats: Floats | undefined
+  let others: A[] | undefined
   for (let i = 0, at = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++, at++) {
       const value = entry(i, j)
-      if (floats === undefined) others.push(value)
-      else if (typeof value === 'number') floats[at] = value
-      else [others, floats] = [[...copyOut(floats, 0, at), value], undefined]
+      if (others !== undefined) others.push(value)
+      else if (typeof value !== 'number')
+        others = floats === undefined ? [value] : [...(copyOut(floats, 0, at) as A[]), value]
+      else if (floats === undefined) (floats = allocateFloats(length))[at] = value
+      else floats[at] = value
     }
   }
-  return wrap(rows, columns, floats ?? others)
+  return wrap(rows, columns, others ?? (floats as ArrayLike<A> | undefined) ?? [])
 }
 
 /** The entry at a position that is known to exist. */
