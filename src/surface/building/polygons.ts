@@ -2,7 +2,7 @@ import * as E from '#fp/Either'
 import { groupBy } from '../../linear/sparse/storage'
 import { NONE, type Vertex } from '../core/indices'
 import { type Surface, toFlat } from '../core/model'
-import { fromArray, toArray } from '../core/trie'
+
 import {
   type InvalidPolygon,
   invalidPolygon,
@@ -96,8 +96,8 @@ const crowdedEdge = (polygons: Polygons, sides: Sides, first: Int32Array, side: 
 
 // Vertices keep the order that they had in the polygons, and further copies of pinched ones come last.
 const renumber = (glued: Surface, tailOf: Int32Array, { size, name }: Sides): TracedSurface => {
-  const initial = toArray(glued.initial)
-  const vertexEdge = toArray(glued.vertexEdge)
+  // Nobody else has seen this surface yet, so its arrays are renumbered in place.
+  const [initial, vertexEdge] = [glued.initial.base, glued.vertexEdge.base]
   const { starts, indices } = groupBy(
     vertexEdge.map((e) => tailOf[e >> 1]),
     size,
@@ -119,8 +119,7 @@ const renumber = (glued: Surface, tailOf: Int32Array, { size, name }: Sides): Tr
   }
   for (let e = 0; e < initial.length; e++) initial[e] = 2 * place[initial[e] >> 1] + (initial[e] & 1)
   vertexEdge.slice().forEach((e, k) => (vertexEdge[place[k]] = e))
-  const surface = { ...glued, initial: fromArray(initial), vertexEdge: fromArray(vertexEdge) }
-  return { surface, originalVertices, pinched }
+  return { surface: glued, originalVertices, pinched }
 }
 
 /**
@@ -137,7 +136,8 @@ export const fromPolygonsTraced = (
   E.flatMap(readSides(polygons), (sides) => {
     const { tails, heads, size } = sides
     const first = firstAlike(tails, heads, size)
-    const edgeOf = new Int32Array(tails.length)
+    // A side's end is not needed once the side has its edge.
+    const edgeOf = heads
     const paired = new Uint8Array(tails.length)
     const tailOf = new Int32Array(2 * tails.length)
     let edges = 0
