@@ -21,7 +21,7 @@ import { planIntegerDeterminant } from './integerDeterminant'
 import { here, sliced, whole } from './plain'
 import { crewOf, type Pool } from './pool'
 
-type ProductError = ShapeMismatch | LimitExceeded | NotRepresentable | NotRepresentable
+type ProductError = ShapeMismatch | LimitExceeded | NotRepresentable
 type SolveError = NotSquare | ShapeMismatch | InversionError
 
 // Up to this many multiplications, a message takes longer than the work.
@@ -111,8 +111,11 @@ export const solve =
     a: Matrix<A>,
     b: ReadonlyArray<A>,
     options: Options = {},
-  ): ReaderTaskEither<Pool, SolveError | PoolError, ReadonlyArray<A>> =>
-    onPool(options, (threads) => mapPlan(planSolve(R, a, asColumn(b), threads), E.map(asVector<A>)))
+  ): ReaderTaskEither<Pool, SolveError | PoolError, ReadonlyArray<A>> => {
+    // Copied now: the caller may refill the array while the operation waits for its turn.
+    const column = asColumn(b)
+    return onPool(options, (threads) => mapPlan(planSolve(R, a, column, threads), E.map(asVector<A>)))
+  }
 
 const planRationalDeterminant = (a: Matrix<Rational>, threads: number): Plan<Rational> => {
   const { integers, factors } = clearRows(a)

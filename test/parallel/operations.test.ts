@@ -33,6 +33,13 @@ describe('floats', () => {
     right(await same('mul', F, floats(rows, depth), floats(depth, columns, 2)))
   })
 
+  it('solves for the vector that it was given, though the caller refills it', async () => {
+    const a = right(Matrix.makeBy(20, 20, (i, j) => (i === j ? 2 : 0)))
+    const b = Array(20)
+    const pending = [2, 6].map((value) => Parallel.solve(F)(a, b.fill(value))(pool)())
+    expect((await Promise.all(pending)).map(right)).toEqual([Array(20).fill(1), Array(20).fill(3)])
+  })
+
   it('carries values that are not finite through a product', async () => {
     const a = edit(floats(30, 30), (i, j, x) => (i === j ? [Infinity, -0, 1e308][i % 3] : x))
     right(await same('mul', F, a, floats(30, 30)))
