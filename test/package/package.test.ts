@@ -107,8 +107,11 @@ describe('the tarball', () => {
   })
 
   // attw skips a wildcard, so subpaths are named. They need `exports`, which node10 does not read.
+  // Any problem makes it exit with an error.
   it('passes attw', () => {
     const subpaths = ['--include-entrypoints', 'Rational', 'Matrix', 'Units', 'Codec', 'laws']
-    expect(run('.', 'npx', 'attw', tarball, '--profile', 'node16', ...subpaths)).toMatch('No problems found')
+    expect(run('.', 'npx', 'attw', tarball, '--profile', 'node16', ...subpaths)).toMatch(
+      'node16 (from ESM): 🟢 (ESM)',
+    )
   })
 })
