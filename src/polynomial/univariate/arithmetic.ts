@@ -1,10 +1,17 @@
 import * as E from '#fp/Either'
-import { type LimitExceeded, type NotAnInteger, type OutOfDomain, outOfDomain } from '../../algebra/errors'
+import {
+  type LimitExceeded,
+  type NotAnInteger,
+  type OutOfDomain,
+  outOfDomain,
+  type NotRepresentable,
+} from '../../algebra/errors'
 import { toExponent } from '../../algebra/exponent'
 import { repeat } from '../../algebra/repeat'
 import type { Ring } from '../../algebra/Ring'
 import type { Semiring } from '../../algebra/Semiring'
 import { tunedFor } from '../tuned'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { constant, map } from './construction'
 import { checkPower } from './limits'
 import { coefficientsOf, type Polynomial, trim } from './model'
@@ -73,11 +80,13 @@ export const mul = <A>(R: Ring<A>): ((a: Polynomial<A>, b: Polynomial<A>) => Pol
 export const pow =
   <A>(R: Ring<A>) =>
   (k: number | bigint) =>
-  (p: Polynomial<A>): E.Either<NotAnInteger | OutOfDomain | LimitExceeded, Polynomial<A>> =>
-    E.flatMap(toExponent(k), (n): E.Either<OutOfDomain | LimitExceeded, Polynomial<A>> =>
+  (
+    p: Polynomial<A>,
+  ): E.Either<NotAnInteger | OutOfDomain | LimitExceeded | NotRepresentable, Polynomial<A>> =>
+    E.flatMap(toExponent(k), (n): E.Either<OutOfDomain | LimitExceeded | NotRepresentable, Polynomial<A>> =>
       n < 0n
         ? E.left(outOfDomain('A power of a polynomial', 'an exponent of 0 or more'))
-        : E.map(() => repeat(mul(R), constant(R)(R.one), p, n))(
-            checkPower(R, p, Math.min(Number(n), Number.MAX_VALUE)),
+        : E.flatMap(checkPower(R, p, Math.min(Number(n), Number.MAX_VALUE)), () =>
+            catchOverflow(() => E.right(repeat(mul(R), constant(R)(R.one), p, n))),
           ),
     )

@@ -6,11 +6,13 @@ import {
   notFinite,
   type NotInvertible,
   notInvertible,
+  type NotRepresentable,
 } from '../../algebra/errors'
 import { orThrow } from '../../algebra/orThrow'
 import type { Ring } from '../../algebra/Ring'
 import { hasOverflowed } from '../../number/ringText'
 import { tunedFor } from '../tuned'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { isZero } from './construction'
 import { longDivision } from './longDivision'
 import { coefficientsOf, type Polynomial, trim, wrap } from './model'
@@ -31,18 +33,19 @@ export const divMod = <A>(
 ): ((
   a: Polynomial<A>,
   b: Polynomial<A>,
-) => E.Either<DivisionByZero | NotFinite | NotInvertible, Division<A>>) => {
+) => E.Either<DivisionByZero | NotFinite | NotInvertible | NotRepresentable, Division<A>>) => {
   const { divide } = tunedFor(R)
-  return (p, q) => {
-    const [a, b] = [coefficientsOf(p), coefficientsOf(q)]
-    if (b.length === 0) return E.left(divisionByZero)
-    if (hasOverflowed(R, b[b.length - 1])) return E.left(notFinite('The divisor', [b.length - 1]))
-    if (a.length < b.length) return E.right([wrap([]), p])
-    const divided = divide === undefined ? longDivision(R, a, b) : divide(a, b)
-    return divided === undefined
-      ? E.left(notInvertible('The ring cannot divide by the leading coefficient of the divisor.'))
-      : E.right([trim(R, divided[0]), trim(R, divided[1])])
-  }
+  return (p, q) =>
+    catchOverflow(() => {
+      const [a, b] = [coefficientsOf(p), coefficientsOf(q)]
+      if (b.length === 0) return E.left(divisionByZero)
+      if (hasOverflowed(R, b[b.length - 1])) return E.left(notFinite('The divisor', [b.length - 1]))
+      if (a.length < b.length) return E.right([wrap([]), p])
+      const divided = divide === undefined ? longDivision(R, a, b) : divide(a, b)
+      return divided === undefined
+        ? E.left(notInvertible('The ring cannot divide by the leading coefficient of the divisor.'))
+        : E.right([trim(R, divided[0]), trim(R, divided[1])])
+    })
 }
 
 /** `divMod` where it is known to succeed. Otherwise it throws a `RangeError`, as a dictionary's `div` does. */

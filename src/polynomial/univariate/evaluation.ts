@@ -1,7 +1,8 @@
 import * as E from '#fp/Either'
-import type { LimitExceeded } from '../../algebra/errors'
+import type { LimitExceeded, NotRepresentable } from '../../algebra/errors'
 import type { Ring } from '../../algebra/Ring'
 import type { Semiring } from '../../algebra/Semiring'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { add, mul } from './arithmetic'
 import { constant, degree, isZero, leadOf } from './construction'
 import { checkPower } from './limits'
@@ -63,7 +64,7 @@ const substitute = <A>(R: Ring<A>, outer: Polynomial<A>, inner: Polynomial<A>): 
  */
 export const compose =
   <A>(R: Ring<A>) =>
-  (outer: Polynomial<A>, inner: Polynomial<A>): E.Either<LimitExceeded, Polynomial<A>> =>
-    E.map(() => substitute(R, outer, inner))(
-      checkPower(R, inner, degree(outer), supportOf(R, coefficientsOf(outer)).length),
+  (outer: Polynomial<A>, inner: Polynomial<A>): E.Either<LimitExceeded | NotRepresentable, Polynomial<A>> =>
+    E.flatMap(checkPower(R, inner, degree(outer), supportOf(R, coefficientsOf(outer)).length), () =>
+      catchOverflow(() => E.right(substitute(R, outer, inner))),
     )

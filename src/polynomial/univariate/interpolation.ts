@@ -1,9 +1,10 @@
 import * as E from '#fp/Either'
 import * as O from '#fp/Option'
 import { hasPivotSize } from '../../algebra/abilities'
-import { type NotFinite, notFinite } from '../../algebra/errors'
+import { type NotFinite, notFinite, type NotRepresentable } from '../../algebra/errors'
 import type { Field } from '../../algebra/Field'
 import { type RepeatedNode, repeatedNode } from '../errors'
+import { catchOverflow } from '../../number/decimal/overflow'
 import { type Polynomial, trim } from './model'
 
 /**
@@ -15,26 +16,29 @@ import { type Polynomial, trim } from './model'
  */
 export const interpolate =
   <A>(F: Field<A>) =>
-  (points: ReadonlyArray<readonly [x: A, y: A]>): E.Either<RepeatedNode | NotFinite, Polynomial<A>> => {
-    const isInfinite = (c: A): boolean => !F.exact && hasPivotSize(F) && !(F.log2Abs(c) < Infinity)
-    const bad = points.findIndex((point) => point.some(isInfinite))
-    if (bad >= 0) return E.left(notFinite('A point', [bad]))
+  (
+    points: ReadonlyArray<readonly [x: A, y: A]>,
+  ): E.Either<RepeatedNode | NotFinite | NotRepresentable, Polynomial<A>> =>
+    catchOverflow(() => {
+      const isInfinite = (c: A): boolean => !F.exact && hasPivotSize(F) && !(F.log2Abs(c) < Infinity)
+      const bad = points.findIndex((point) => point.some(isInfinite))
+      if (bad >= 0) return E.left(notFinite('A point', [bad]))
 
-    const n = points.length
-    const c = points.map(([, y]) => y)
-    for (let span = 1; span < n; span++) {
-      for (let i = n - 1; i >= span; i--) {
-        const step = F.sub(points[i][0], points[i - span][0])
-        // Dividing by a gap that has overflowed would give a slope of zero.
-        if (isInfinite(step)) return E.left(notFinite('The distance between two nodes'))
-        const inverse = F.tryInverse(step)
-        if (O.isNone(inverse)) return E.left(repeatedNode(i - span, i))
-        const rise = F.sub(c[i], c[i - 1])
-        c[i] = F.exact ? F.mul(rise, inverse.value) : F.div(rise, step)
+      const n = points.length
+      const c = points.map(([, y]) => y)
+      for (let span = 1; span < n; span++) {
+        for (let i = n - 1; i >= span; i--) {
+          const step = F.sub(points[i][0], points[i - span][0])
+          // Dividing by a gap that has overflowed would give a slope of zero.
+          if (isInfinite(step)) return E.left(notFinite('The distance between two nodes'))
+          const inverse = F.tryInverse(step)
+          if (O.isNone(inverse)) return E.left(repeatedNode(i - span, i))
+          const rise = F.sub(c[i], c[i - 1])
+          c[i] = F.exact ? F.mul(rise, inverse.value) : F.div(rise, step)
+        }
       }
-    }
-    // Multiplies out Newton's form, from the innermost bracket on.
-    for (let k = n - 2; k >= 0; k--)
-      for (let i = k; i < n - 1; i++) c[i] = F.sub(c[i], F.mul(points[k][0], c[i + 1]))
-    return c.some(isInfinite) ? E.left(notFinite('The interpolating polynomial')) : E.right(trim(F, c))
-  }
+      // Multiplies out Newton's form, from the innermost bracket on.
+      for (let k = n - 2; k >= 0; k--)
+        for (let i = k; i < n - 1; i++) c[i] = F.sub(c[i], F.mul(points[k][0], c[i + 1]))
+      return c.some(isInfinite) ? E.left(notFinite('The interpolating polynomial')) : E.right(trim(F, c))
+    })
