@@ -92,18 +92,16 @@ export const numericalLeastSquares = <A, R = A>(
   )
 }
 
-/** The Moore–Penrose pseudo-inverse. */
+/** The Moore–Penrose pseudo-inverse, by a least-squares solver. */
 export const numericalPseudoInverse = <A, R = A>(
   F: Decomposable<A, R>,
   a: Matrix<A>,
+  solve: typeof numericalLeastSquares<A, R> = numericalLeastSquares,
 ): E.Either<RankError | NotRepresentable, Matrix<A>> => {
   const adjoint = conjugateTranspose(scalarsOf(F))
   // The identity has the right shape, and is the smaller of the two.
   const ofWide = (wide: Matrix<A>): E.Either<RankError | NotRepresentable, Matrix<A>> =>
-    numericalLeastSquares(F, wide, scalarMatrix(F, wide.rows, F.one)) as E.Either<
-      RankError | NotRepresentable,
-      Matrix<A>
-    >
+    solve(F, wide, scalarMatrix(F, wide.rows, F.one)) as E.Either<RankError | NotRepresentable, Matrix<A>>
   return a.rows <= a.columns
     ? ofWide(a)
     : E.flatMap(checkFinite(F, 'The matrix', a), () => E.map(adjoint)(ofWide(adjoint(a))))

@@ -1,12 +1,13 @@
 import * as E from '#fp/Either'
 import type { DivisionRing } from '../../algebra/DivisionRing'
 import type { LimitExceeded, NotRepresentable } from '../../algebra/errors'
-import { numericalLeastSquares, numericalNullSpace, numericalRank } from '../decomposition/applications'
+import { numericalRank } from '../decomposition/applications'
 import type { Decomposable } from '../decomposition/scalars'
 import { asColumn, asVector, at, type Matrix, tabulate } from '../dense/storage'
 import { columnShape, type ShapeMismatch, shapeMismatch } from '../errors'
 import { checkFinite } from '../numerical/finite'
 import { type Basis, echelonOf, nullVectors } from './echelon'
+import { gradedLeastSquares, gradedNullSpace } from './graded'
 import { byMethod, type StructureError } from './method'
 
 /** All solutions of a system. Those of a `Family` are `solution` plus any combination of `directions`. */
@@ -41,12 +42,12 @@ const byElimination = <A>(F: DivisionRing<A>, a: Matrix<A>, b: ReadonlyArray<A>)
 
 // Ranks do not depend on the scale of an equation, as the size of a residual would.
 const byRanks = <A>(F: Decomposable<A, unknown>, a: Matrix<A>, b: ReadonlyArray<A>): Result<A> =>
-  E.flatMap(numericalNullSpace(F, a), (directions) =>
+  E.flatMap(gradedNullSpace(F, a), (directions) =>
     E.flatMap(numericalRank(F, augment(a, b)), (rank): Result<A> =>
       rank > a.columns - directions.length
         ? E.right(inconsistent)
         : E.map((x: Matrix<A>) => solutionsFrom(asVector(x))(directions))(
-            numericalLeastSquares(F, a, asColumn(b), true),
+            gradedLeastSquares(F, a, asColumn(b), true),
           ),
     ),
   )

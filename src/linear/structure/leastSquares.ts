@@ -1,10 +1,11 @@
 import * as E from '#fp/Either'
 import { builtinOf } from '../../algebra/builtin'
 import type { DivisionRing } from '../../algebra/DivisionRing'
-import { numericalLeastSquares, numericalPseudoInverse } from '../decomposition/applications'
+import { numericalPseudoInverse } from '../decomposition/applications'
 import type { Decomposable } from '../decomposition/scalars'
 import { asColumn, asVector, type Matrix } from '../dense/storage'
 import { columnShape, type ShapeMismatch, shapeMismatch } from '../errors'
+import { checkedLeastSquares, exactLeastSquares, gradedLeastSquares } from './graded'
 import { byMethod, type StructureError } from './method'
 import { applyPseudoInverse, type PenroseError } from './penrose'
 import { refinedLeastSquares } from './refinement'
@@ -14,9 +15,11 @@ const withRounding = <A>(
   a: Matrix<A>,
   b: ReadonlyArray<A>,
 ): E.Either<ShapeMismatch | StructureError | PenroseError, Matrix<A>> => {
+  const exact = exactLeastSquares(F, a, asColumn(b))
+  if (exact) return exact
   const refined =
     builtinOf(F)?.kind === 'Float64' && refinedLeastSquares(a as Matrix<number>, b as ReadonlyArray<number>)
-  return refined ? E.right(asColumn(refined as ReadonlyArray<A>)) : numericalLeastSquares(F, a, asColumn(b))
+  return refined ? E.right(asColumn(refined as ReadonlyArray<A>)) : checkedLeastSquares(F, a, asColumn(b))
 }
 
 /**
@@ -60,5 +63,5 @@ export const pseudoInverse =
       F,
       'The pseudo-inverse',
       () => applyPseudoInverse(F, a),
-      (K) => numericalPseudoInverse(K, a),
+      (K) => numericalPseudoInverse(K, a, gradedLeastSquares),
     )

@@ -2,10 +2,11 @@ import * as E from '#fp/Either'
 import type { DivisionRing } from '../../algebra/DivisionRing'
 import type { LimitExceeded } from '../../algebra/errors'
 import type { EuclideanRing } from '../../algebra/EuclideanRing'
-import { numericalColumnSpace, numericalNullSpace, numericalRank } from '../decomposition/applications'
+import { numericalColumnSpace, numericalRank } from '../decomposition/applications'
 import { toColumns } from '../dense/access'
 import type { Matrix } from '../dense/storage'
 import { basisColumns, type Basis, columnsOf, echelonOf, exactRank, nullVectors } from './echelon'
+import { gradedNullSpace } from './graded'
 import { byMethod, type StructureError } from './method'
 
 /**
@@ -42,7 +43,7 @@ export const nullSpace =
       F,
       'The null space',
       () => E.flatMap(echelonOf(F, a), (echelon) => nullVectors(F, echelon, a.columns)),
-      (K) => numericalNullSpace(K, a),
+      (K) => gradedNullSpace(K, a),
     )
 
 /** A basis of the span of the columns: O(n³). Exact types give the pivot columns, and types that round an orthonormal basis. */

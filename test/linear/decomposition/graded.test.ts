@@ -1,6 +1,6 @@
 import { Float64, Matrix, Rational } from 'lawful-algebra'
 import { describe, expect, it } from 'vitest'
-import { right } from '../../either'
+import { left, right } from '../../either'
 
 const F = Float64.Field
 const matrix = (rows) => right(Matrix.fromRows(rows))
@@ -81,5 +81,89 @@ describe('a graded matrix with zeros', () => {
     const basis = right(Matrix.nullSpace(F)(matrix(graded)))
     expect(basis).toHaveLength(2)
     basis.forEach((v) => expectSolves(graded, v, [0, 0, 0]))
+  })
+})
+
+describe('dependent columns far larger than others', () => {
+  // The solutions are SymPy's exact ones, rounded.
+  const cases = [
+    {
+      integers: [
+        [1, 3, -2, -5, -2],
+        [4, 12, -3, -15, -8],
+        [16, 0, 3, -5, -16],
+        [-11, -9, -3, 10, 14],
+        [0, 0, 1, 1, 0],
+        [4, 0, 3, 1, -4],
+      ],
+      exponents: [49, 51, -39, -49, 52],
+      b: [-4, -2, -3, 0, -3, 1],
+      x: [
+        -1.6896588950522028e-17, 9.591607482532441e-17, 438856749003.45435, 428571043.9486859,
+        7.122866172062663e-17,
+      ],
+    },
+    {
+      integers: [
+        [10, 11, -8, 4, 9, 0, 7, -9],
+        [0, 2, 0, 0, 6, 0, 3, 0],
+        [-6, -12, 12, 0, -8, 0, -7, 12],
+        [2, -16, 20, 8, 2, 0, -3, 18],
+      ],
+      exponents: [-47, -23, -55, 45, 51, 45, 48, 53],
+      b: [1, -5, 3, -1],
+      x: [
+        7.281492103665378e-42, 9586980.57142857, 5.1720740736402816e-45, 2.6222929256938867e-14,
+        -1.353349888461866e-15, 0.0, 1.3025579281160069e-14, 1.6652534790386384e-16,
+      ],
+    },
+    {
+      integers: [
+        [0, -4, -4, -1, 3],
+        [0, 4, 4, 1, -3],
+        [1, 8, 6, -1, -6],
+      ],
+      exponents: [-46, 47, -21, -45, 57],
+      b: [1, 5, 4],
+      x: [
+        3.041007136584162e-49, 6.023335190608233e-21, 1.4047506635503308e-55, -1.520503568292079e-48,
+        -4.625921426387123e-18,
+      ],
+    },
+  ]
+  const rowsOf = ({ integers, exponents }) => integers.map((row) => row.map((x, j) => x * 2 ** exponents[j]))
+
+  it.each(cases)('give the exact least-squares solution, rounded (%#)', (c) => {
+    expect(right(Matrix.leastSquares(F)(matrix(rowsOf(c)), c.b))).toEqual(c.x)
+  })
+
+  it.each(cases.slice(0, 2))('give a pseudo-inverse that finds it (%#)', (c) => {
+    expectSolves(Matrix.toRows(right(Matrix.pseudoInverse(F)(matrix(rowsOf(c))))), c.b, c.x)
+  })
+
+  it('give the shortest solution of a consistent system, and null vectors at right angles to it', () => {
+    const rows = rowsOf(cases[2])
+    // The projection of (1, 5, 4) on the columns.
+    const { solution, directions } = right(Matrix.generalSolution(F)(matrix(rows), [-2, 2, 4]))
+    expect(solution).toEqual(cases[2].x)
+    expect(directions).toHaveLength(3)
+    directions.forEach((v) => {
+      expectSolves([...rows, solution], v, [0, 0, 0, 0])
+      expect(Math.hypot(...v)).toBeCloseTo(1, 14)
+    })
+  })
+
+  it('are refused where the matrix is too large to work exactly and rounding takes the fit', () => {
+    const zeros = new Array(12).fill(0)
+    const integers = [
+      [6, 6, 4, 8, -6, -24, -6, 2],
+      [-18, -9, -4, -8, -1, 40, 7, -15],
+      [12, 0, 3, 6, 2, -28, -3, 16],
+      [6, 9, 4, 8, -7, -24, -7, -1],
+    ]
+    const wide = matrix(
+      rowsOf({ integers, exponents: [-21, -44, 57, 49, 58, -36, -20, -58] }).map((row) => [...row, ...zeros]),
+    )
+    expect(left(Matrix.leastSquares(F)(wide, [-1, -5, 1, -4]))._tag).toBe('NotRepresentable')
   })
 })
