@@ -264,6 +264,20 @@ describe('float kernels', () => {
     expect(Matrix.isClose(F)({ absolute: 1e-8 })(found, x)).toBe(true)
   })
 
+  it('solve small systems as the generic path does, or refuse them as it does', () => {
+    const entry = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom(1e-9, 1e9, 0.1))
+    const square = fc.integer({ min: 1, max: 9 }).chain((n) => matrixOf(entry, n))
+    const property = fc.property(square, (a) => {
+      const [tuned, plain] = [F, generic(F)].map((R) => Matrix.solve(R)(a, counting(a.rows)))
+      expect(tuned._tag).toBe(plain._tag)
+      if (tuned._tag === 'Left') return
+      const size = (v) => Math.max(...v.map(Math.abs))
+      const residual = right(Matrix.mulVector(F)(a, tuned.right)).map((y, i) => y - i - 1)
+      expect(size(residual)).toBeLessThan(1e-14 * size(Matrix.vectorize(a)) * size(tuned.right))
+    })
+    fc.assert(property, { numRuns: 500 })
+  })
+
   it('give the exact determinant where rounding would swamp it', () => {
     const a = hilbert(F, 14)
     const exact = right(

@@ -27,10 +27,12 @@ const BAREISS_BITS_PER_ROW_CUBED = 16
 
 // A few entries miss hardly any factor of a solution's denominator.
 const SAMPLED_ENTRIES = 8
+// Longer probe entries would take more steps to lift.
+const PROBE_BITS = 14
 
 /** The denominator of a solution, which divides the determinant and is nearly all of it as a rule. */
 export const largeDivisor = (a: IntegerMatrix, image: Image): bigint => {
-  const probe = tabulate(a.matrix.rows, 1, (i) => BigInt(probeEntry(i)))
+  const probe = tabulate(a.matrix.rows, 1, (i) => BigInt(probeEntry(i, PROBE_BITS)))
   const { numerators, denominator } = leadingEntries(a, image, probe, SAMPLED_ENTRIES)
   return (
     denominator / numerators.reduce((common, x) => (common === 1n ? common : gcd(common, x)), denominator)

@@ -17,10 +17,12 @@ export const estimateCondition = <A>(backend: Backend<A>, lu: ScaledLU<A>): numb
   if (lu.singular) return Infinity
   const { ring: R, fromSmall, exponentOf, bits } = backend
   const n = lu.rowSwaps.length
-  const image = lu.solve(tabulate(n, 1, (i) => fromSmall(probeEntry(i))))
+  // With long entries, no dependence among the rows is likely to hold for the probe too.
+  const probeBits = Math.max(1, Math.min(PROBE_BITS, Math.floor(R.precision)))
+  const image = lu.solve(tabulate(n, 1, (i) => fromSmall(probeEntry(i, probeBits))))
   let top = -Infinity
   for (let i = 0; i < n; i++) top = Math.max(top, exponentOf(entriesOf(image)[i]))
-  const rough = top * bits - PROBE_BITS + lu.log2Norm
+  const rough = top * bits - probeBits + lu.log2Norm
   if (rough + SAFE_MARGIN < R.precision) return rough
 
   const unit = (k: number): A[] => Array.from({ length: n }, (_, i) => (i === k ? R.one : R.zero))

@@ -5,6 +5,7 @@ import { floatArithmetic } from '../../kernel/arithmetic'
 import { load, read } from '../../kernel/block'
 import { factor, substitute } from '../../kernel/lu'
 import { multiply } from '../../kernel/product'
+import { SMALL_ROWS, solveSmall } from '../../kernel/small'
 import { withWorkspace } from '../../kernel/workspace'
 import * as Rational from '../../number/Rational'
 import { diagonal } from '../dense/access'
@@ -13,6 +14,7 @@ import { entriesOf, type Matrix, wrap } from '../dense/storage'
 import type { Factors } from '../elimination/factors'
 import type { DeterminantError, InversionError } from '../errors'
 import { rationalDeterminant } from '../exact/determinant'
+import { PROBE_BITS, probeEntry } from '../probe'
 import { determinantNumerically, outOfRange } from './determinant'
 import { floatBackend } from './floatBackend'
 import { invertNumerically, solveNumerically } from './solve'
@@ -24,9 +26,21 @@ const EXACT_DETERMINANT_ROWS = 256
 export const multiplyFloats = (a: Matrix<number>, b: Matrix<number>): Matrix<number> =>
   wrap(a.rows, b.columns, multiply(entriesOf(a), entriesOf(b), a.rows, a.columns, b.columns))
 
+const smallProbe = /* @__PURE__ */ Float64Array.from(
+  { length: SMALL_ROWS },
+  (_, i) => probeEntry(i, PROBE_BITS) / 2 ** PROBE_BITS,
+)
+
 /** A⁻¹·B. */
-export const solveFloats = (a: Matrix<number>, b: Matrix<number>): E.Either<InversionError, Matrix<number>> =>
-  withWorkspace((workspace) => solveNumerically(floatBackend(workspace), a, b))
+export const solveFloats = (
+  a: Matrix<number>,
+  b: Matrix<number>,
+): E.Either<InversionError, Matrix<number>> => {
+  const quick =
+    a.rows <= SMALL_ROWS && b.columns === 1 ? solveSmall(entriesOf(a), entriesOf(b), smallProbe) : undefined
+  if (quick !== undefined) return E.right(wrap(a.rows, 1, quick))
+  return withWorkspace((workspace) => solveNumerically(floatBackend(workspace), a, b))
+}
 
 /** A⁻¹. */
 export const invertFloats = (a: Matrix<number>): E.Either<InversionError, Matrix<number>> =>
