@@ -15,7 +15,9 @@ const linesOf = async (benchmark) => {
   }
 }
 
-console.log(`Node ${process.version}, ${cpus()[0]?.model ?? process.arch}, one thread, best of several runs`)
+console.log(
+  `Node ${process.version}, ${cpus()[0]?.model ?? process.arch}, one thread unless a row says otherwise, best of several runs`,
+)
 
 const counts = new Map()
 for (const file of readdirSync(folder).sort()) {

@@ -58,7 +58,7 @@ it.each(Object.keys(policies))(
   'gives the answers of Node bit for bit, with WebAssembly %s',
   async (policy) => {
     const page = await browser.newPage()
-  page.setDefaultTimeout(100_000)
+    page.setDefaultTimeout(100_000)
     const errors = []
     page.on('pageerror', (error) => errors.push(error.message))
     await page.goto(`http://127.0.0.1:${server.address().port}/${policy}`)
