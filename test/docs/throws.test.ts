@@ -10,5 +10,5 @@ it('reports an exponent out of range as the page of guarantees says', () => {
   expect(left(Matrix.mul(D)(a, a))._tag).toBe('NotRepresentable')
   expect(left(Vector.dot(D)([huge], [huge]))._tag).toBe('NotRepresentable')
   expect(() => Matrix.scale(D)(huge)(a)).toThrow(RangeError)
-  expect(() => Polynomial.pow(D)(2)(Polynomial.fromCoefficients(D)([huge]))).toThrow(RangeError)
+  expect(left(Polynomial.pow(D)(2)(Polynomial.fromCoefficients(D)([huge])))._tag).toBe('NotRepresentable')
 })
