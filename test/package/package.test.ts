@@ -110,7 +110,9 @@ describe('the tarball', () => {
   // Any problem makes it exit with an error.
   it('passes attw', () => {
     const subpaths = ['--include-entrypoints', 'Rational', 'Matrix', 'Units', 'Codec', 'laws']
-    expect(run('.', 'npx', 'attw', tarball, '--profile', 'node16', ...subpaths)).toMatch(
+    // Left to itself, it lays the report out by the width of the terminal.
+    const layout = ['--format', 'ascii', '--no-color']
+    expect(run('.', 'npx', 'attw', tarball, '--profile', 'node16', ...layout, ...subpaths)).toMatch(
       'node16 (from ESM): 🟢 (ESM)',
     )
   })
