@@ -19,7 +19,7 @@ import { scalarMatrix } from './dense/construction'
 import { mapWithIndex } from './dense/entrywise'
 import { asColumn, asVector, checkSquare, type Matrix, tabulate } from './dense/storage'
 import { eliminate, substitute } from './elimination/eliminate'
-import { type Factors, withSign } from './elimination/factors'
+import { type Factors, lowerOf, withSign } from './elimination/factors'
 import { chooserOf, isPivotRule, type PivotRule, type Solvable } from './elimination/pivoting'
 import {
   type NoPivot,
@@ -81,7 +81,7 @@ export const packed = <A>(lu: LU<A>): Matrix<A> => lu[factors].packed
 export const lower =
   <A>(R: Semiring<A>) =>
   (lu: LU<A>): Matrix<A> =>
-    mapWithIndex((i, j, x: A) => (j < i ? x : j === i ? R.one : R.zero))(packed(lu))
+    lowerOf(R, lu[factors])
 
 /** U, which is upper triangular. */
 export const upper =

@@ -7,9 +7,13 @@ export interface Tolerance {
   readonly relative?: number
 }
 
+/** The greatest of any number of values: −∞ if there is none, and NaN if one is. */
+export const maximum = (values: ReadonlyArray<number>): number =>
+  values.reduce((x, y) => Math.max(x, y), -Infinity)
+
 /** log₂ of the sum of values that are given by their log₂. */
 export const log2Sum = (logs: ReadonlyArray<number>): number => {
-  const top = logs.reduce((x, y) => Math.max(x, y), -Infinity)
+  const top = maximum(logs)
   return Number.isFinite(top) ? top + Math.log2(logs.reduce((sum, log) => sum + 2 ** (log - top), 0)) : top
 }
 

@@ -140,8 +140,10 @@ const byCofactors = <A>(R: CommutativeRing<A>, a: Matrix<A>): E.Either<Determina
 }
 
 const byInverse = <A>(F: CommutativeRing<A> & DivisionRing<A>, a: Matrix<A>): Matrix<A> | undefined => {
-  const [inverted, factor] = [inverse(F)(a), ofSquare(F, a)]
-  if (E.isLeft(inverted) || E.isLeft(factor)) return undefined
+  const inverted = inverse(F)(a)
+  if (E.isLeft(inverted)) return undefined
+  const factor = ofSquare(F, a)
+  if (E.isLeft(factor)) return undefined
   const lostDigits = hasRounding(F) && F.log2Abs(factor.right) < (F.underflow ?? -Infinity) + F.precision
   return lostDigits ? undefined : scale(F)(factor.right)(inverted.right)
 }

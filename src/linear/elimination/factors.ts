@@ -1,5 +1,7 @@
 import type { Ring } from '../../algebra/Ring'
+import type { Semiring } from '../../algebra/Semiring'
 import { isOdd } from '../../kernel/lu'
+import { mapWithIndex } from '../dense/entrywise'
 import type { Matrix } from '../dense/storage'
 
 /** A matrix after elimination. Step k exchanged row k with `rowSwaps[k]`, and column k with `columnSwaps[k]`. */
@@ -19,3 +21,7 @@ export const withSign = <A>(
   factors: Pick<Factors<A>, 'rowSwaps' | 'columnSwaps'>,
   product: A,
 ): A => (isOdd(factors.rowSwaps) === isOdd(factors.columnSwaps) ? product : R.neg(product))
+
+/** L, with its unit diagonal. */
+export const lowerOf = <A>(R: Semiring<A>, { packed }: Factors<A>): Matrix<A> =>
+  mapWithIndex((i, j, x: A) => (j < i ? x : j === i ? R.one : R.zero))(packed)

@@ -3,7 +3,7 @@ import { liftDigits } from '../../kernel/lifting'
 import { invert, orderOf } from '../../kernel/lu'
 import { type Block, withWorkspace } from '../../kernel/workspace'
 import { log2Abs } from '../../number/bits'
-import { log2Sum } from '../closeness'
+import { log2Sum, maximum } from '../closeness'
 import { pick } from '../dense/access'
 import { at, type Matrix, tabulate } from '../dense/storage'
 import type { Shape } from '../errors'
@@ -23,7 +23,7 @@ import { digitCombiner, type Fractions, MARGIN_BITS, reconstruct } from './recon
 const BATCH = 64
 const FIRST_ATTEMPT = 4
 
-const largest = (bits: ReadonlyArray<number>): number => bits.reduce((x, y) => Math.max(x, y), 0)
+const largest = (bits: ReadonlyArray<number>): number => Math.max(maximum(bits), 0)
 
 /** The digits of A⁻¹·B in base p, lifted on demand. */
 interface Expansion {

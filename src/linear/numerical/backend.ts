@@ -1,6 +1,6 @@
 import * as E from '#fp/Either'
 import type { Scaling } from '../../kernel/scaling'
-import { log2Sum } from '../closeness'
+import { log2Sum, maximum } from '../closeness'
 import { diagonal, toRows } from '../dense/access'
 import { map, mapWithIndex } from '../dense/entrywise'
 import type { Matrix } from '../dense/storage'
@@ -37,7 +37,7 @@ export interface Backend<A> extends RadixScale<A> {
 export const genericBackend = <A>(R: Inexact<A>, search: 'partial' | 'complete' = 'partial'): Backend<A> => {
   const scale = radixScale(R)
   const sizes = (a: Matrix<A>): number[][] => toRows(map(R.log2Abs)(a))
-  const largest = (logs: ReadonlyArray<number>): number => logs.reduce((x, y) => Math.max(x, y), -Infinity)
+
   return {
     ...scale,
     ring: R,
@@ -47,8 +47,8 @@ export const genericBackend = <A>(R: Inexact<A>, search: 'partial' | 'complete' 
       return E.map((factors: Factors<A>): ScaledLU<A> => ({
         ...factors,
         scaling,
-        log2Norm: largest(sizes(scaled).map(log2Sum)),
-        log2Growth: largest(sizes(factors.packed).map((row, i) => largest(row.slice(i)))),
+        log2Norm: maximum(sizes(scaled).map(log2Sum)),
+        log2Growth: maximum(sizes(factors.packed).map((row, i) => maximum(row.slice(i)))),
         pivots: () => diagonal(factors.packed),
         solve: (b) => substitute(R, factors, b),
         solveLeft: (b) => substituteLeft(R, factors, b),

@@ -1,10 +1,11 @@
 import type { Scaling } from '../../kernel/scaling'
+import { maximum } from '../closeness'
 
 /** The place of each entry's leading digit, row by row. */
 export type Exponents = ReadonlyArray<ReadonlyArray<number>>
 
 const shiftToOne = (exponents: ReadonlyArray<number>): number => {
-  const largest = exponents.reduce((x, y) => Math.max(x, y), -Infinity)
+  const largest = maximum(exponents)
   return largest === -Infinity ? 0 : -largest
 }
 

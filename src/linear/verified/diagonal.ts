@@ -6,7 +6,7 @@ import { mapWithIndex, transpose } from '../dense/entrywise'
 import { genericProduct } from '../dense/genericProduct'
 import type { Matrix } from '../dense/storage'
 import { substitute } from '../elimination/eliminate'
-import { withSign } from '../elimination/factors'
+import { lowerOf, withSign } from '../elimination/factors'
 import type { Solvable } from '../elimination/pivoting'
 import { centered, factorCenter, type Sets } from './sets'
 
@@ -14,7 +14,7 @@ import { centered, factorCenter, type Sets } from './sets'
 const clearBelow = <A>(R: Sets<A>, a: Matrix<A>, rule: 'largest' | 'none'): Matrix<A> => {
   const factors = factorCenter(R, a, rule)
   if (factors === undefined) return a
-  const lower = mapWithIndex((i, j, x: A) => (j < i ? x : j === i ? R.one : R.zero))(factors.packed)
+  const lower = lowerOf(R, factors)
   const inverse = substitute(
     centered(R),
     { ...factors, packed: lower, rowSwaps: [] },

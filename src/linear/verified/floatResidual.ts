@@ -1,9 +1,7 @@
+import { productError } from '../../number/productError'
 import { transpose } from '../dense/entrywise'
 import { entriesOf, type Matrix } from '../dense/storage'
 import { absolute, boundProductSum, boundScaledSum, floatsLike, gamma, type MidRadius } from './midRadius'
-
-// Veltkamp's constant, which cuts a double into two halves whose products are exact.
-const SPLITTER = 2 ** 27 + 1
 
 /** b − Σ aₖ·xₖ as if in twice the precision: the errors of each product and sum are gathered too. */
 export const compensated = (
@@ -19,14 +17,10 @@ export const compensated = (
   for (let k = 0; k < n; k++) {
     const u = -a[row + k]
     const v = x[column + k]
-    const uHigh = SPLITTER * u - (SPLITTER * u - u)
-    const vHigh = SPLITTER * v - (SPLITTER * v - v)
     const product = u * v
     const next = sum + product
     const taken = next - sum
-    const productError =
-      (u - uHigh) * (v - vHigh) - (product - uHigh * vHigh - (u - uHigh) * vHigh - uHigh * (v - vHigh))
-    errors += sum - (next - taken) + (product - taken) + productError
+    errors += sum - (next - taken) + (product - taken) + productError(u, v, product)
     sum = next
   }
   return sum + errors

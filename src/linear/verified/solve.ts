@@ -28,6 +28,9 @@ const isInterval = (R: object): boolean => builtinOf(R)?.kind === 'Interval'
 const toFloats = <A>(R: Sets<A>, a: Matrix<A>): MidRadius =>
   fromBounds(isInterval(R) ? (a as Matrix<Bounds>) : map(R.toBounds)(a))
 
+const checkOperands = <A>(R: Ring<A>, a: Matrix<A>, b: Matrix<A>): Result<A> =>
+  E.flatMap(checkFinite(R, 'The matrix', a), () => checkFinite(R, 'The right-hand side', b))
+
 // Encloses B − A·X for an X of single members. Intervals would round each term, so they get a compensated sum.
 const residualOf = <A>(
   R: Sets<A>,
@@ -83,14 +86,11 @@ const solveSets = <A>(R: Sets<A>, a: Matrix<A>, b: Matrix<A>): Result<A> => {
   const residual = residualOf(R, a, inFloats, b)
   const quick = refine(R, kernelCorrector(R, inFloats), residual, b)
   if (quick !== undefined) return E.right(quick)
-  return E.flatMap(
-    E.flatMap(checkFinite(R, 'The matrix', a), () => checkFinite(R, 'The right-hand side', b)),
-    () => {
-      // Intervals have no digits or range beyond the floats that just failed.
-      const slow = isInterval(R) ? undefined : refine(R, ownCorrector(R, a), residual, b)
-      return slow === undefined ? solveByElimination(R, a, b) : E.right(slow)
-    },
-  )
+  return E.flatMap(checkOperands(R, a, b), () => {
+    // Intervals have no digits or range beyond the floats that just failed.
+    const slow = isInterval(R) ? undefined : refine(R, ownCorrector(R, a), residual, b)
+    return slow === undefined ? solveByElimination(R, a, b) : E.right(slow)
+  })
 }
 
 // (P + iQ)·(U + iV) = S + iT is the real system [[P, −Q], [Q, P]]·(U, V) = (S, T).
@@ -117,8 +117,7 @@ export const solveVerified = <A>(R: Solvable<A>, a: Matrix<A>, b: Matrix<A>): Re
   if (hasEnclosure(R)) return solveSets(R, a, b)
   if (hasComplexParts(ring) && hasEnclosure(ring.base)) {
     const { base } = ring
-    const finite = E.flatMap(checkFinite(R, 'The matrix', a), () => checkFinite(R, 'The right-hand side', b))
-    return E.flatMap(finite, () => solveByParts(ring, base, a, b))
+    return E.flatMap(checkOperands(R, a, b), () => solveByParts(ring, base, a, b))
   }
   return solveByElimination(R, a, b)
 }
